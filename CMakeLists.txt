@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.25)
+project(limpid LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(LIMPID_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(LIMPID_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext -flto)
+endif()
+if(LIMPID_SANITIZE OR LIMPID_FUZZ)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(LIMPID_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+include(scripts/dependencies.cmake)
+add_subdirectory(core)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm-bindings)
+elseif(LIMPID_FUZZ)
+  add_subdirectory(tests/fuzz)
+else()
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

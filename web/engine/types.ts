@@ -1,0 +1,235 @@
+/**
+ * What the rest of the front end knows about the engine. Everything here survives structured
+ * cloning, so one interface serves in a worker and on the calling thread.
+ *
+ * Scalars have integer ids, from 0 in document order: outputs through the result, inputs through
+ * the datasets in turn. A set of ids is a sorted Uint32Array without repeats.
+ */
+
+export type Ids = Uint32Array;
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+export type ColumnType = "number" | "text" | "date" | "boolean";
+
+/** How to read a data file. See docs/data-files.md. */
+export interface ReaderOptions {
+  /** How many rows the header has; `false` or 0 if there is none. */
+  header?: boolean | number;
+  /** How many lines to pass over before the table. */
+  skip?: number;
+  delimiter?: string;
+  decimal?: "." | ",";
+  dates?: "dmy" | "mdy" | "ymd";
+  encoding?: string;
+  /** What else marks a missing cell. */
+  missing?: string | string[];
+  /** `"text"` keeps every cell as typed; an object sets the types of the columns it names. */
+  types?: "text" | Record<string, ColumnType>;
+  /** `"value"` hands a JSON file to the program as written, even if it looks like a table. */
+  shape?: "table" | "value";
+}
+
+export type Content = string | Uint8Array | ArrayBuffer;
+
+export interface DataFile {
+  file: string;
+  content: Content;
+  options?: ReaderOptions;
+}
+
+export interface Limits {
+  seconds?: number;
+  memoryMb?: number;
+}
+
+/** Offsets into a source string: `source.slice(start, end)`. */
+export interface Section {
+  start: number;
+  end: number;
+}
+
+export interface Request {
+  source: string;
+  /** The program's name in messages. Paths in its declarations are relative to it. */
+  file?: string;
+  /**
+   * Makes the source an article: only these sections are code. Each holds declarations, then
+   * definitions, then perhaps an expression, and sees the definitions before it. The result is a
+   * record of the expressions' values, keyed by section index.
+   */
+  sections?: Section[];
+  /** A DataFile or any JSON value (a Date is a date) for each name. */
+  data?: Record<string, unknown>;
+  modules?: (string | { file: string; content: string })[];
+  limits?: Limits;
+}
+
+export interface Progress {
+  stage: "reading" | "evaluating";
+  seconds: number;
+}
+
+/** The parts of a request that stay with the caller. */
+export interface Hooks {
+  /**
+   * Fetches a file that a declaration names. The path is already joined to the declaring file's
+   * folder. The message of a rejection becomes the reason in the author's error.
+   */
+  load?: (path: string) => Promise<Content>;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+/** A fault or a warning. LimpidError carries the same fields. */
+export interface Diagnostic {
+  /** The place, the cause, the source line with a caret, and any suggestion. */
+  message: string;
+  /** The cause and any suggestion alone. */
+  summary: string;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A nested value as the engine lays it out. `unpack` in value.ts turns it into a Value. */
+export interface PackedTree {
+  nodes: ArrayBuffer;
+  labels: string[];
+}
+
+interface DatasetBase {
+  name: string;
+  file?: string;
+  /** Its scalars have the input ids from `first` up to, but not including, `end`. */
+  first: number;
+  end: number;
+  notes: string[];
+}
+
+/** The cell in row r and column c has the id `first + r * columns.length + c`. */
+export interface TableDataset extends DatasetBase {
+  kind: "table";
+  columns: { name: string; type: ColumnType }[];
+  rows: number;
+}
+
+/** Nested JSON, a list of scalars or a matrix: read it with `unpack(tree, first)`. */
+export interface TreeDataset extends DatasetBase {
+  kind: "tree";
+  tree: PackedTree;
+}
+
+export type Dataset = TableDataset | TreeDataset;
+
+export interface TableContents {
+  columns: { name: string; type: ColumnType }[];
+  rows: (string | number | boolean | null)[][];
+  notes: string[];
+}
+
+export interface Rows {
+  /** As the file spelled them, or as the reader typed them. */
+  cells: string[][];
+  /** Each row's line in the file, or 0. */
+  lines: number[];
+}
+
+export interface Selection {
+  inputs: Ids;
+  outputs: Ids;
+}
+
+export type QueryName =
+  | "demands"
+  | "demandedBy"
+  | "onlyFor"
+  | "suffices"
+  | "linkedInputs"
+  | "linkedOutputs"
+  | "influences"
+  | "influencedBy";
+
+export interface QueryOptions {
+  via?: readonly string[];
+  structure?: boolean;
+}
+
+/**
+ * How a value was computed: an operation, an input cell, a constant, or a part left folded.
+ *
+ * `op` is an operator or a primitive's name. `+` takes any number of terms; `when` is its first
+ * argument, a literal, chosen by the tests that follow; `count` is the number of its arguments.
+ */
+export interface Explanation {
+  value: Json;
+  op?: string;
+  args?: Explanation[];
+  /** An input cell's path and id. */
+  input?: string;
+  id?: number;
+  /** On every operation and folded part: a handle for `expand` and `inputsOf`. */
+  ref?: number;
+  /** On a long `+`, `count` or the like, whose `args` are runs of terms: how many in all. */
+  terms?: number;
+  /** Set in place of `op` and `args` where the tree stops, for size or to avoid a repeat. */
+  folded?: { op: string; terms: number; repeat: boolean };
+}
+
+export interface Edit {
+  input: number;
+  /** As the reader typed it; it is read as the cell's type. */
+  text: string;
+}
+
+/** One evaluated program with its data. */
+export interface Session {
+  readonly result: PackedTree;
+  readonly datasets: readonly Dataset[];
+  readonly warnings: readonly Diagnostic[];
+
+  query(name: QueryName, ids: Ids): Promise<Ids>;
+  queryPaths(name: QueryName, paths: readonly string[], options?: QueryOptions): Promise<string[]>;
+  /**
+   * All that a pick lights. Picked outputs give their inputs and linked outputs; picked inputs
+   * give their outputs and linked inputs.
+   */
+  linked(picked: Selection): Promise<Selection>;
+  /** The inputs that some output demands. */
+  usedInputs(): Promise<Ids>;
+
+  /** Rows of a table dataset, given by its index in `datasets`. */
+  rows(dataset: number, rows: Uint32Array): Promise<Rows>;
+  /** A table's row numbers in order of one column's values; stable, with missing cells last. */
+  order(dataset: number, column: number, descending: boolean): Promise<Uint32Array>;
+
+  /** Explains an output, by id or path. The first call, like the first `influences`, runs again. */
+  explain(output: number | string): Promise<Explanation>;
+  expand(ref: number): Promise<Explanation>;
+  inputsOf(ref: number): Promise<Ids>;
+
+  /**
+   * Replaces all edits (none resets), evaluates again and gives the new result, which output ids
+   * and refs then refer to. Input ids stay. If it rejects, the session is as it was.
+   */
+  edit(edits: readonly Edit[]): Promise<PackedTree>;
+  dispose(): Promise<void>;
+}
+
+export interface LibraryName {
+  name: string;
+  /** Empty for a name that needs no import. */
+  module: string;
+  /** The definition's head, such as `sortBy key xs`, and the comment above it. */
+  usage: string;
+  doc: string;
+}
+
+/** Every method rejects with a LimpidError (error.ts) for a fault in a program or its data. */
+export interface Engine {
+  open(request: Request, hooks?: Hooks): Promise<Session>;
+  readTable(file: DataFile, options?: ReaderOptions): Promise<TableContents>;
+  libraryNames(): Promise<LibraryName[]>;
+  /** The size of the WebAssembly memory, and the part of it that is allocated now. */
+  memory(): Promise<{ reserved: number; used: number }>;
+}

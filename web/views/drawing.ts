@@ -1,0 +1,83 @@
+/**
+ * What a view gives back. A view is a pure function from a value to a Drawing: it touches no DOM
+ * and knows nothing of selections, so the same code draws in a page and in `limpid build`.
+ */
+
+/**
+ * An HTML or SVG element. A string child is always text. There is no `style` attribute, which a
+ * strict Content-Security-Policy would drop: looks come from attributes and classes.
+ */
+export interface Tag {
+  name: string;
+  attributes: Record<string, string | number | undefined>;
+  children: (Tag | string)[];
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Description {
+  title?: string;
+  /** Names with exact values, for the tooltip and the screen reader. */
+  fields: [name: string, value: string][];
+}
+
+/**
+ * A panel's marks by index, in reading order. The element of mark i carries `data-mark="i"` and
+ * `data-path`. Styles answer to `data-hover` and `data-pinned` on it.
+ */
+export interface Marks {
+  count: number;
+  path(mark: number): string;
+  /** The output ids that picking the mark selects. It lights when any of them does. */
+  scalars(mark: number): readonly number[];
+  /** The one of them that an explanation starts from: a bar's height, a point's y. */
+  principal(mark: number): number;
+  describe(mark: number): Description;
+  /** Its place in the pixels of the panel's `<svg>`; undefined for marks that are HTML. */
+  box(mark: number): Box | undefined;
+  /** The mark that an arrow key leads to, if any. */
+  neighbour(mark: number, direction: "left" | "right" | "up" | "down"): number | undefined;
+}
+
+export type Emphasis = "primary" | "linked";
+
+/** Marks that are too many for elements. They go on a canvas laid exactly over the `<svg>`. */
+export interface DenseLayer {
+  /** `colour` resolves a CSS custom property such as `--limpid-series-1`. */
+  paint(context: CanvasRenderingContext2D, colour: (property: string) => string): void;
+  /** Paints some marks as the styles would show their elements in that state. */
+  paintState(
+    context: CanvasRenderingContext2D,
+    colour: (property: string) => string,
+    marks: ArrayLike<number>,
+    state: { layer: "hover" | "pinned"; emphasis: Emphasis },
+  ): void;
+}
+
+/** One chart, table, matrix or paragraph: one tab stop. Its element carries `data-panel="i"`. */
+export interface Panel {
+  path: string;
+  /** What a screen reader calls it, such as "Line chart: Methane, 2 series, 20 points". */
+  label: string;
+  marks: Marks;
+  dense?: DenseLayer;
+}
+
+export interface Drawing {
+  root: Tag;
+  panels: Panel[];
+}
+
+export interface DrawOptions {
+  /** The width available, in CSS pixels. */
+  width: number;
+  /** The value's own path, if it is part of a larger result. */
+  path?: string;
+  /** Measures text in the page's font. Without it, widths are estimated. */
+  measure?: (text: string, fontSize: number) => number;
+}
