@@ -1,0 +1,143 @@
+// The shipped standard library has no std::to_chars for doubles, and printf cannot give the
+// shortest digits, so they are generated here.
+#include "core/base/number_text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+#include "absl/strings/str_cat.h"
+
+namespace limpid {
+namespace {
+
+// The number 0.digits * 10^point.
+struct Decimal {
+  std::string digits;
+  int point = 0;
+};
+
+// Wide enough for any double, scaled by its own power of ten.
+class BigNumber {
+ public:
+  BigNumber(uint64_t value, int shift) {
+    words_[0] = static_cast<uint32_t>(value);
+    words_[1] = static_cast<uint32_t>(value >> 32);
+    for (; shift > 0; shift -= 16) Multiply(uint32_t{1} << std::min(shift, 16));
+  }
+
+  void Multiply(uint32_t factor) {
+    uint64_t carry = 0;
+    for (int i = 0; i < size_; ++i) {
+      carry += uint64_t{words_[i]} * factor;
+      words_[i] = static_cast<uint32_t>(carry);
+      carry >>= 32;
+    }
+    if (carry != 0) words_[size_++] = static_cast<uint32_t>(carry);
+  }
+
+  void Subtract(const BigNumber& other) {
+    int64_t borrow = 0;
+    for (int i = 0; i < size_; ++i) {
+      borrow += int64_t{words_[i]} - other.words_[i];
+      words_[i] = static_cast<uint32_t>(borrow);
+      borrow >>= 32;
+    }
+  }
+
+  // The sign of this + plus - minus.
+  [[nodiscard]] int Compare(const BigNumber& plus, const BigNumber& minus) const {
+    int64_t carry = 0;
+    uint32_t any_bits = 0;
+    for (int i = 0; i < std::max({size_, plus.size_, minus.size_}); ++i) {
+      carry += int64_t{words_[i]} + plus.words_[i] - minus.words_[i];
+      any_bits |= static_cast<uint32_t>(carry);
+      carry >>= 32;
+    }
+    return carry < 0 ? -1 : static_cast<int>(carry > 0 || any_bits != 0);
+  }
+
+ private:
+  std::array<uint32_t, 40> words_ = {};
+  int size_ = 2;
+};
+
+// Most numbers in data have few digits. Two decimals of up to 15 digits never share a double, so
+// the first one that reads back is the shortest.
+std::optional<Decimal> FewDigits(double number) {
+  double scale = 1;
+  for (int places = 0; places <= 22 && number * scale < 1e15; ++places, scale *= 10) {
+    const double whole = std::round(number * scale);
+    if (whole / scale != number) continue;
+    std::string digits = absl::StrCat(static_cast<int64_t>(whole));
+    const int point = static_cast<int>(digits.size()) - places;
+    return Decimal{std::move(digits), point};
+  }
+  return std::nullopt;
+}
+
+// Steele and White's method, in exact arithmetic: the number is rest / unit, and digits are taken
+// off it until they land in the interval, from `below` under it to `above` over it, that rounds to
+// this double.
+Decimal ShortestDigits(double number) {
+  constexpr int kLeastExponent = -1074;
+  int exponent = 0;
+  std::frexp(number, &exponent);
+  Decimal out{.digits = {}, .point = static_cast<int>(std::floor((exponent - 1) * 0.30103)) - 1};
+  exponent = std::max(exponent - 53, kLeastExponent);
+  const auto mantissa = static_cast<uint64_t>(std::ldexp(number, -exponent));
+  const bool narrow_below = mantissa == uint64_t{1} << 52 && exponent > kLeastExponent;
+  const int ends_included = mantissa % 2 == 0 ? 1 : 0;  // Ties round to the even mantissa.
+
+  const int shift = std::max(exponent, 0);
+  const BigNumber zero(0, 0);
+  BigNumber rest(mantissa * 4, shift);
+  BigNumber above(2, shift);
+  BigNumber below(narrow_below ? 1 : 2, shift);
+  BigNumber unit(4, std::max(-exponent, 0));
+  const auto next_place = [&] {
+    for (BigNumber* part : {&rest, &above, &below}) part->Multiply(10);
+  };
+  const auto can_round_up = [&] { return rest.Compare(above, unit) + ends_included > 0; };
+
+  for (int i = 0; i < out.point; ++i) unit.Multiply(10);
+  for (int i = 0; i > out.point; --i) next_place();
+  for (; can_round_up(); ++out.point) unit.Multiply(10);
+
+  while (true) {
+    next_place();
+    int digit = 0;
+    for (; rest.Compare(zero, unit) >= 0; ++digit) rest.Subtract(unit);
+    const bool down = below.Compare(zero, rest) + ends_included > 0;
+    const bool up = can_round_up();
+    if (up && (!down || rest.Compare(rest, unit) + digit % 2 > 0)) ++digit;
+    out.digits += static_cast<char>('0' + digit);
+    if (down || up) return out;
+  }
+}
+
+std::string Lay(Decimal decimal) {
+  auto& [digits, point] = decimal;
+  const int count = static_cast<int>(digits.size());
+  if (point > 21 || point <= -6) {
+    if (count > 1) digits.insert(1, ".");
+    return absl::StrCat(digits, point > 0 ? "e+" : "e", point - 1);
+  }
+  if (point <= 0) return absl::StrCat("0.", std::string(-point, '0'), digits);
+  return point < count ? digits.insert(point, ".") : digits.append(point - count, '0');
+}
+
+}  // namespace
+
+std::string NumberToText(double number) {
+  if (std::isnan(number)) return "NaN";
+  const double size = std::abs(number);
+  std::string out = number < 0 ? "-" : "";
+  if (std::isinf(number)) return out + "Infinity";
+  std::optional<Decimal> few = FewDigits(size);
+  return out + Lay(few ? std::move(*few) : ShortestDigits(size));
+}
+
+}  // namespace limpid
