@@ -1,0 +1,53 @@
+/** Bundles the TypeScript into dist/, around the WebAssembly that `npm run build:wasm` left. */
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { main, root, ScriptError } from "./lib/shell.mjs";
+
+const wasmFile = path.join(root, "build/wasm/limpid.wasm");
+
+/**
+ * The module that web/engine/embedded.d.ts describes. Its function refers to nothing outside
+ * itself, so that its text can be a worker. The old target leaves a user's bundler nothing to
+ * rewrite in terms of helpers of its own.
+ */
+async function embeddedEngine() {
+  const code = await bundle("web/engine/worker.ts", {
+    format: "iife",
+    globalName: "worker",
+    target: "es2020",
+    minify: true,
+    define: { "import.meta.url": '"file:///"' },
+  });
+  const wasm = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
+  return `export function runEngine(port) {\n${code}worker.runEngine(port);\n}
+export const gzippedWasm = "${wasm}";\n`;
+}
+
+/** @type {import("esbuild").BuildOptions} */
+const forNode = { platform: "node", target: "node20" };
+
+/** @type {Record<string, () => Promise<string | Uint8Array>>} */
+const outputs = {
+  "dist/limpid.wasm": () => Promise.resolve(readFileSync(wasmFile)),
+  "dist/index.js": () => bundle("web/engine/node.ts", forNode),
+  "build/web/engine.js": embeddedEngine,
+  "dist/limpid.js": () => bundle("web/embed.ts", { minify: true }),
+  "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
+};
+
+await main(async () => {
+  if (!existsSync(wasmFile)) throw new ScriptError("Run `npm run build:wasm` first.");
+  const failed = [];
+  for (const [file, make] of Object.entries(outputs)) {
+    try {
+      writeAtomically(file, await make(), file === "dist/cli.js" ? 0o755 : undefined);
+    } catch (error) {
+      // esbuild has printed its own errors.
+      if (!(error instanceof Error && "errors" in error)) throw error;
+      failed.push(file);
+    }
+  }
+  if (failed.length > 0) throw new ScriptError(`Not built: ${failed.join(", ")}.`);
+});

@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path from "node:path";
+import { abseilSource } from "./abseil.mjs";
+import { root, run } from "./shell.mjs";
+import { ensureTools } from "./tools.mjs";
+
+/** The native builds run the tests, so they keep assertions and compile quickly. */
+export const flavours = {
+  wasm: ["-DCMAKE_BUILD_TYPE=Release"],
+  native: ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-g1"],
+  sanitize: ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-g1", "-DLIMPID_SANITIZE=ON"],
+};
+
+/** @typedef {keyof typeof flavours} Flavour */
+
+/** @returns {import("node:child_process").SpawnSyncOptions} */
+function options() {
+  // Debian's Emscripten keeps its own npm packages here, and cannot link without them.
+  const NODE_PATH = [process.env.NODE_PATH, "/usr/share/nodejs"]
+    .filter(Boolean)
+    .join(path.delimiter);
+  return { env: { ...process.env, NODE_PATH }, stdio: ["inherit", 2, 2] };
+}
+
+/**
+ * Makes build/FLAVOUR unless it is there.
+ * @param {Flavour} flavour
+ */
+export function configure(flavour) {
+  ensureTools(flavour === "wasm" ? "wasm" : "native");
+  const folder = path.join(root, "build", flavour);
+  if (existsSync(path.join(folder, "build.ninja"))) return;
+  const args = ["-S", root, "-B", folder, "-G", "Ninja", "--log-level=WARNING", "-Wno-dev"];
+  args.push(...flavours[flavour]);
+  if (flavour !== "wasm") {
+    run("cmake", args, options());
+    return;
+  }
+  const abseil = abseilSource();
+  if (abseil) args.push(`-DFETCHCONTENT_SOURCE_DIR_ABSEIL=${abseil}`);
+  run("emcmake", ["cmake", ...args], options());
+}
+
+/**
+ * @param {Flavour} flavour
+ * @param {string[]} [targets] Everything by default.
+ */
+export function buildCxx(flavour, targets = []) {
+  configure(flavour);
+  const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
+  const chosen = targets.flatMap((target) => ["--target", target]);
+  run("cmake", ["--build", path.join("build", flavour), "--parallel", jobs, ...chosen], options());
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.js"],
+    // Generous, since they only end a test that has hung: a busy machine must not fail one.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000 } },
+    maxWorkers: 2,
+    // The build's own output needs no transforming.
+    server: { deps: { external: [/\/dist\//, /\/build\/wasm\//] } },
+  },
+});
