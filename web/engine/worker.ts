@@ -1,0 +1,12 @@
+/** The engine as a page gets it: bundled on its own, to run in a worker or beside the page. */
+import { hostEngine } from "./host.js";
+import { createLocalEngine } from "./local.js";
+import type { Port } from "./protocol.js";
+import { recoveringEngine } from "./recover.js";
+
+export function runEngine(port: Port): void {
+  hostEngine(port, async (wasm) => {
+    const module = await WebAssembly.compile(wasm);
+    return recoveringEngine(() => createLocalEngine(module));
+  });
+}
