@@ -34,6 +34,7 @@ const outputs = {
   "dist/index.js": () => bundle("web/engine/node.ts", forNode),
   "build/web/engine.js": embeddedEngine,
   "dist/limpid.js": () => bundle("web/embed.ts", { minify: true }),
+  "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
 };
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { abseilSource } from "./abseil.mjs";
-import { root, run } from "./shell.mjs";
+import { root, run, toStderr } from "./shell.mjs";
 import { ensureTools } from "./tools.mjs";
 
 /** The native builds run the tests, so they keep assertions and compile quickly. */
@@ -20,7 +20,7 @@ function options() {
   const NODE_PATH = [process.env.NODE_PATH, "/usr/share/nodejs"]
     .filter(Boolean)
     .join(path.delimiter);
-  return { env: { ...process.env, NODE_PATH }, stdio: ["inherit", 2, 2] };
+  return { env: { ...process.env, NODE_PATH }, ...toStderr };
 }
 
 /**

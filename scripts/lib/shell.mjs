@@ -5,6 +5,12 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/**
+ * For the steps of a build. Standard output is kept for results: `npm pack` prints a name there.
+ * @type {import("node:child_process").SpawnSyncOptions}
+ */
+export const toStderr = { stdio: ["inherit", 2, 2] };
+
 /** A failure that its message explains in full, so that it needs no stack trace. */
 export class ScriptError extends Error {}
 
@@ -29,6 +35,29 @@ export function run(command, args, options = {}) {
  */
 export function capture(command, args) {
   return run(command, args, { stdio: ["ignore", "pipe", "inherit"] });
+}
+
+/**
+ * Runs a command from an npm package, which is on PATH only under `npm run`.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
+export function runPackage(name, args, options) {
+  run(path.join(root, "node_modules/.bin", name), args, options);
+}
+
+/**
+ * Announces a step, and afterwards how long it took.
+ * @param {string} title
+ * @param {() => void | Promise<void>} body
+ */
+export async function step(title, body) {
+  console.error(`== ${title}`);
+  const start = performance.now();
+  await body();
+  const seconds = (performance.now() - start) / 1000;
+  if (seconds >= 5) console.error(`== ${title}: ${seconds.toFixed(0)} s`);
 }
 
 /**

@@ -1,8 +1,8 @@
 /** Finds what each job needs, installs it on Debian, and elsewhere says how to. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { findChromium, findFirefox } from "./browsers.mjs";
-import { root, run, ScriptError, which } from "./shell.mjs";
+import { root, run, ScriptError, toStderr, which } from "./shell.mjs";
 
 /** @typedef {"wasm" | "native" | "browsers" | "lint"} Job */
 /** @typedef {{ apt: string, found: () => unknown, elsewhere?: string }} Tool */
@@ -64,11 +64,8 @@ export function debianCodename() {
 /** @param {string[]} args */
 export function aptGet(...args) {
   const line = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
-  // Standard output is kept for results: `npm pack` prints the tarball's name there.
-  /** @type {import("node:child_process").SpawnSyncOptions} */
-  const options = { stdio: ["inherit", 2, 2] };
-  if (process.getuid?.() === 0) run("env", line.slice(1), options);
-  else if (which("sudo")) run("sudo", line, options);
+  if (process.getuid?.() === 0) run("env", line.slice(1), toStderr);
+  else if (which("sudo")) run("sudo", line, toStderr);
   else throw new ScriptError(`Run this as root, then try again:\n  apt-get ${args.join(" ")}`);
 }
 
@@ -89,12 +86,26 @@ export function ensureTools(...jobs) {
   }
 }
 
-/** Installs the npm packages, unless they are already as new as the lockfile. */
+/** @typedef {{ version?: string, devDependencies?: Record<string, string> }} Manifest */
+
+/** @type {<T>(file: string) => T | undefined} */
+function readJson(file) {
+  const full = path.join(root, file);
+  return existsSync(full) ? JSON.parse(readFileSync(full, "utf8")) : undefined;
+}
+
+/** Installs the npm packages, unless each is already there at the version in the lockfile. */
 export function ensurePackages() {
-  /** @type {(file: string) => number} */
-  const changed = (file) =>
-    statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (changed("node_modules/.package-lock.json") >= changed("package-lock.json")) return;
-  // Without scripts, because this project's own `prepare` would build everything.
-  run("npm", ["install", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+  /** @type {{ packages: Record<string, Manifest> } | undefined} */
+  const lock = readJson("package-lock.json");
+  const current = Object.keys(lock?.packages[""]?.devDependencies ?? {}).every((name) => {
+    /** @type {Manifest | undefined} */
+    const installed = readJson(`node_modules/${name}/package.json`);
+    return installed?.version === lock?.packages[`node_modules/${name}`]?.version;
+  });
+  if (lock && current) return;
+  // This project's own `prepare` would build everything. The rest undo what an npm that is
+  // running this script may have passed down.
+  const flags = ["--ignore-scripts", "--include=dev", "--global=false", "--dry-run=false"];
+  run("npm", ["install", ...flags, "--prefix", root, "--no-audit", "--no-fund"], toStderr);
 }

@@ -2,6 +2,7 @@
 import { open, readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { LimpidError } from "./error.js";
 import { createLocalEngine } from "./local.js";
 import { recoveringEngine } from "./recover.js";
 import type { Engine } from "./types.js";
@@ -44,6 +45,17 @@ export async function loadFromDisk(file: string): Promise<Uint8Array> {
   } finally {
     await handle?.close();
   }
+}
+
+/** For a file that the user named, where there is no declaration for the message to point at. */
+export function loadOrExplain(file: string): Promise<Uint8Array> {
+  return loadFromDisk(file).catch((error: unknown) => {
+    throw cannotRead(file, error);
+  });
+}
+
+export function cannotRead(file: string, error: unknown): LimpidError {
+  return new LimpidError(`Cannot read ${file}: ${(error as Error).message}.`);
 }
 
 async function start(): Promise<Engine> {

@@ -1,0 +1,102 @@
+/** One state of what `limpid serve` shows: a page, and the only files that it may ask for. */
+import { createHash } from "node:crypto";
+import { LimpidError } from "../engine/error.js";
+import type { Content, Diagnostic } from "../engine/types.js";
+import { unpack } from "../engine/value.js";
+import { describePage } from "../publish/build.js";
+import type { PageOptions } from "../publish/build.js";
+import { figurePage, htmlPage } from "../publish/figure-page.js";
+import type { FigurePage } from "../publish/figure-page.js";
+import { element, escapeHtml } from "../publish/html.js";
+import { Program } from "../publish/program.js";
+import type { ProgramOptions } from "../publish/program.js";
+import { faultStyles } from "../publish/styles.js";
+
+/** Under a folder that no author's file is likely to be in. */
+export const routes = { script: "/_limpid/limpid.js", changes: "/_limpid/changes" };
+
+export interface Preview {
+  html: string;
+  files: Map<string, Content>;
+  /** `page` differs if the browser must load the page again, and `files` if only the figure. */
+  version: { page: string; files: string };
+  warnings: Diagnostic[];
+  error?: Error;
+}
+
+type Page = Omit<FigurePage, "script">;
+type Options = ProgramOptions & PageOptions;
+
+/** Reloading only the figure keeps the data pane open, and the last good chart above an error. */
+const follower = (version: Preview["version"]) => `
+let shown = ${JSON.stringify(version)};
+let changes;
+function follow() {
+  changes?.close();
+  // A browser allows few connections to one server, so tabs out of sight hold none.
+  if (document.hidden) return;
+  changes = new EventSource("${routes.changes}");
+  changes.onmessage = ({ data }) => {
+    const version = JSON.parse(data);
+    if (version.page !== shown.page) location.reload();
+    else if (version.files !== shown.files) document.querySelector("limpid-figure")?.reload();
+    shown = version;
+  };
+}
+document.addEventListener("visibilitychange", follow);
+follow();`;
+
+function digest(...parts: Content[]): string {
+  const hash = createHash("sha1");
+  for (const part of parts) hash.update(part instanceof ArrayBuffer ? new Uint8Array(part) : part);
+  return hash.digest("hex");
+}
+
+/** A name that a browser would not ask for as it is, such as "../a.csv", goes in the page. */
+const isPlain = (name: string) => !/^\/|(^|\/)\.\.?\/|[?#%:\\]/.test(name);
+
+function finish(html: string, files: Preview["files"]): Omit<Preview, "warnings"> {
+  const version = { page: digest(html), files: digest(...[...files].flat()) };
+  const script = element("script", { type: "module" }, follower(version));
+  return { html: html.replace("</body>", () => `${script}\n</body>`), files, version };
+}
+
+async function figurePreview(page: Page): Promise<Omit<Preview, "warnings">> {
+  const files = [...page.files];
+  const html = await figurePage({
+    ...page,
+    picture: undefined,
+    files: new Map(files.filter(([name]) => !isPlain(name))),
+    attributes: { ...page.attributes, "keep-last": true },
+    script: { src: routes.script },
+  });
+  return finish(html, new Map(files.filter(([name]) => isPlain(name))));
+}
+
+function faultPreview(title: string, error: Error): Omit<Preview, "warnings"> {
+  const message = element("pre", { role: "alert" }, escapeHtml(error.message));
+  const main = element("main", { class: "limpid-chart" }, message);
+  return finish(htmlPage({ title }, faultStyles, main), new Map());
+}
+
+export async function preview(file: string, options: Options): Promise<Preview> {
+  const program = new Program(file, options);
+  const warnings: Diagnostic[] = [];
+  // A title taken from the chart would reload the whole page whenever a mistake hid it.
+  const title = options.title ?? program.name;
+  try {
+    return await program.use(async (session) => {
+      warnings.push(...session.warnings.map((warning) => program.relabel(warning)));
+      const page = await describePage(program, unpack(session.result), options, warnings);
+      return { ...(await figurePreview(program.article ? page : { ...page, title })), warnings };
+    });
+  } catch (thrown) {
+    const error = thrown as Error;
+    // A figure meets the same fault and shows it. An article's own faults are found only here.
+    const inFigure = error instanceof LimpidError && !program.article && program.complete;
+    const shown = inFigure
+      ? await figurePreview(await describePage(program, undefined, { ...options, title }, []))
+      : faultPreview(title, error);
+    return { ...shown, warnings, error };
+  }
+}

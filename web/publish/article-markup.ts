@@ -1,0 +1,149 @@
+/** An article's prose as HTML, with a slot, already filled, for each value. */
+import type { Token } from "markdown-it";
+import { LimpidError } from "../engine/error.js";
+import type { Value } from "../engine/value.js";
+import { isInline } from "../views/index.js";
+import { faultAt, fenceWords, placeholder } from "./article-source.js";
+import type { Article } from "./article-source.js";
+import { element, escapeHtml, lines } from "./html.js";
+import { createMarkdown } from "./markdown.js";
+import { inlineText, prerender, prerenderInline } from "./picture.js";
+import { widths } from "./styles.js";
+
+export interface ArticleOptions {
+  /** Without it the slots are left empty, for the page to report what went wrong. */
+  result?: Value;
+  /** Gives the address that the page should use for an image. */
+  image(source: string): Promise<string>;
+}
+
+function nameHeadings(tokens: Token[], textOf: (inline?: Token) => string): void {
+  const taken = new Set<string>();
+  tokens.forEach((token, i) => {
+    if (token.type !== "heading_open") return;
+    const words = textOf(tokens[i + 1])
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu);
+    const slug = words?.join("-") ?? "section";
+    let id = slug;
+    for (let n = 2; taken.has(id); n++) id = `${slug}-${n}`;
+    taken.add(id);
+    token.attrSet("id", id);
+  });
+}
+
+function header({ description, author, date }: Article["frontMatter"], heading: string): string {
+  const byline = [author, date].filter(Boolean).join(" · ");
+  const below = lines(
+    description && element("p", { class: "standfirst" }, escapeHtml(description)),
+    byline && element("p", { class: "byline" }, escapeHtml(byline)),
+  );
+  return below ? element("header", {}, heading + below) : heading;
+}
+
+export async function articleMarkup(
+  article: Article,
+  options: ArticleOptions,
+): Promise<{ markup: string; title?: string }> {
+  const { sections, frontMatter } = article;
+  const { result } = options;
+  const markdown = createMarkdown();
+  const env = {};
+  const tokens = markdown.parse(article.prose, env);
+  const fences = tokens.filter((token) => token.type === "fence");
+  const unplaced = new Set(sections.keys());
+
+  const valueOf = (section: number): Value | undefined =>
+    result?.kind === "record" ? result.values[result.keys.indexOf(String(section))] : undefined;
+
+  const fault = (section: number, summary: string) => {
+    const { start = 0, end } = sections[section] ?? {};
+    const indent = article.code.slice(start, end).search(/\S/);
+    return faultAt(article.file, article.code, start + Math.max(indent, 0), summary);
+  };
+
+  /** A view knows which field is wrong, but not where in the file its value was made. */
+  function placed(section: number, draw: () => string): string {
+    try {
+      return draw();
+    } catch (error) {
+      throw error instanceof LimpidError ? fault(section, error.summary) : error;
+    }
+  }
+
+  function inlineSlot(section: number): string {
+    const value = valueOf(section);
+    if (result && !(value && isInline(value))) {
+      const advice = "Charts, lists and definitions go in a ```limpid block.";
+      throw fault(
+        section,
+        `An expression in a sentence must give one number, date or text. ${advice}`,
+      );
+    }
+    unplaced.delete(section);
+    const content = value ? placed(section, () => prerenderInline(value, `/${section}`)) : "…";
+    return element("limpid-slot", { section: String(section), inline: true }, content);
+  }
+
+  const textOf = (inline?: Token): string =>
+    (inline?.children ?? [])
+      .map((child) => (child.type === "softbreak" ? " " : child.content))
+      .join("")
+      .replace(placeholder, (_, section: string) => {
+        const value = valueOf(Number(section));
+        return value && isInline(value) ? inlineText(value) : "…";
+      });
+
+  const { rules } = markdown.renderer;
+  rules.text = (inline, i) =>
+    escapeHtml(inline[i]?.content ?? "").replace(placeholder, (_, section: string) =>
+      inlineSlot(Number(section)),
+    );
+  rules.fence = (blocks, i) => {
+    const token = blocks[i] as Token;
+    const listing = element(
+      "pre",
+      { tabindex: "0" },
+      element("code", {}, escapeHtml(token.content)),
+    );
+    const section = sections.findIndex(({ fence }) => fence === fences.indexOf(token));
+    if (section < 0) return `${listing}\n`;
+    unplaced.delete(section);
+    const value = valueOf(section);
+    const wide = fenceWords(token).includes("wide");
+    const width = wide ? widths.wide : widths.prose;
+    const picture =
+      value && placed(section, () => prerender(value, { width, path: `/${section}` }));
+    const attributes = { section: String(section), class: wide && "wide" };
+    return lines(
+      fenceWords(token).includes("show") && listing,
+      picture !== undefined && element("limpid-slot", attributes, picture),
+    );
+  };
+  // A wide table scrolls on its own, which a keyboard can do only if it takes focus.
+  rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
+  rules.table_close = () => "</table></div>\n";
+
+  for (const image of tokens.flatMap((token) => token.children ?? [])) {
+    if (image.type === "image")
+      image.attrSet("src", await options.image(String(image.attrGet("src"))));
+  }
+  nameHeadings(tokens, textOf);
+
+  const render = (start: number, end?: number) =>
+    markdown.renderer.render(tokens.slice(start, end), markdown.options, env);
+  const h1 = tokens.findIndex((token) => token.tag === "h1");
+  const opensWithHeading = h1 >= 0 && tokens.slice(0, h1).every((token) => token.type === "fence");
+  const titled = frontMatter.title ? element("h1", {}, escapeHtml(frontMatter.title)) : "";
+  const body = opensWithHeading
+    ? render(0, h1) + header(frontMatter, render(h1, h1 + 3)) + render(h1 + 3)
+    : header(frontMatter, titled) + render(0);
+
+  for (const section of unplaced) {
+    throw fault(section, "An expression can be in the text, but not in an address or an image.");
+  }
+  return {
+    markup: element("article", { class: "limpid-article" }, `\n${body}`),
+    title: frontMatter.title ?? (h1 < 0 ? undefined : textOf(tokens[h1 + 1])),
+  };
+}

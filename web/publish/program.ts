@@ -1,0 +1,159 @@
+/** A program or an article on disk, with a record of every file that it turns out to need. */
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { cannotRead, loadFromDisk, nodeEngine } from "../engine/disk.js";
+import { LimpidError } from "../engine/error.js";
+import type { Diagnostic, Request, Session } from "../engine/types.js";
+import { parseArticle } from "./article-source.js";
+import type { Article } from "./article-source.js";
+import type { Binding } from "./figure-page.js";
+
+export interface ProgramOptions {
+  data?: readonly Binding[];
+  imports?: readonly string[];
+  seconds?: number;
+  memoryMb?: number;
+  signal?: AbortSignal;
+  /** Hears of each file just before it is read, whether or not it exists. */
+  onRead?: (file: string) => void;
+}
+
+const textOf = (bytes: Uint8Array): string => {
+  const utf16 = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(utf16).decode(bytes);
+};
+
+/**
+ * Files have two names. The engine and the page know them relative to the program, so that a
+ * published page gives away none of the author's folders. Messages give the author's own paths.
+ */
+export class Program {
+  /** The program's own name. */
+  readonly name: string;
+  readonly files = new Map<string, string | Uint8Array>();
+  readonly data: Binding[] = [];
+  readonly modules: string[] = [];
+  article?: Article;
+  /** The program and every file that the options name have been read. */
+  complete = false;
+  private readonly paths = new Map<string, string>();
+
+  constructor(
+    readonly file: string,
+    private readonly options: ProgramOptions = {},
+  ) {
+    this.name = path.basename(file);
+  }
+
+  /** The author's path for a name. */
+  pathOf(name: string): string {
+    return (
+      this.paths.get(name) ?? (path.isAbsolute(name) ? name : path.join(this.file, "..", name))
+    );
+  }
+
+  /** Reads a file that the page need not carry as it is. */
+  async readAside(name: string): Promise<Uint8Array> {
+    const file = /^https?:/.test(name) ? name : this.pathOf(name);
+    this.options.onRead?.(file);
+    return loadFromDisk(file);
+  }
+
+  /** Reads the program and what the options bind to it. */
+  private async request(): Promise<Request> {
+    const { data = [], imports = [], seconds, memoryMb } = this.options;
+    let source = textOf(await this.readGiven(this.name, this.file));
+    if (/\.(md|markdown)$/i.test(this.name)) {
+      this.article = parseArticle(this.name, source);
+      source = this.article.code;
+    }
+    this.files.set(this.name, source);
+
+    const datasets = [];
+    for (const { name, file, options } of data) {
+      const alias = this.aliasOf(file);
+      this.data.push({ name, file: alias, options });
+      datasets.push([
+        name,
+        { file: alias, content: await this.readGiven(alias, file), options },
+      ] as const);
+    }
+    const modules = [];
+    for (const file of imports) {
+      const name = this.relative(file);
+      // A bare word that is no file is a module of the library, as in `import graphics;`.
+      const content =
+        /^\w+$/.test(file) && !existsSync(file)
+          ? `import ${file};`
+          : textOf(await this.readGiven(name, file));
+      this.files.set(name, content);
+      this.modules.push(name);
+      modules.push({ file: name, content });
+    }
+    const sections = this.article?.sections.map(({ start, end }) => ({ start, end }));
+    const limits = { seconds, memoryMb };
+    return {
+      source,
+      file: this.name,
+      sections,
+      data: Object.fromEntries(datasets),
+      modules,
+      limits,
+    };
+  }
+
+  /** Evaluates the program for the length of `work`. Any fault gives the author's paths. */
+  async use<T>(work: (session: Session) => T | Promise<T>): Promise<T> {
+    let session;
+    try {
+      const [engine, request] = await Promise.all([nodeEngine(), this.request()]);
+      this.complete = true;
+      const { signal } = this.options;
+      session = await engine.open(request, { load: (name) => this.read(name), signal });
+      return await work(session);
+    } catch (error) {
+      throw error instanceof LimpidError ? this.relabel(error) : error;
+    } finally {
+      await session?.dispose();
+    }
+  }
+
+  relabel(fault: Diagnostic): LimpidError {
+    const { message, summary, file, line, column } = fault;
+    if (!file || !this.files.has(file)) return new LimpidError(fault);
+    const real = this.pathOf(file);
+    return new LimpidError({
+      message: message.replace(file, () => real),
+      summary,
+      file: real,
+      line,
+      column,
+    });
+  }
+
+  private async read(name: string): Promise<Uint8Array> {
+    const content = await this.readAside(name);
+    this.files.set(name, content);
+    return content;
+  }
+
+  private async readGiven(name: string, file: string): Promise<Uint8Array> {
+    this.paths.set(name, file);
+    return this.read(name).catch((error: unknown) => {
+      throw cannotRead(file, error);
+    });
+  }
+
+  private relative(file: string): string {
+    return path.relative(path.dirname(this.file), file).split(path.sep).join("/");
+  }
+
+  /** A data file from another folder goes by its last name, made distinct from every other. */
+  private aliasOf(file: string): string {
+    const inside = this.relative(file);
+    if (!inside.startsWith("../") && !path.isAbsolute(inside)) return inside;
+    let name = path.basename(file);
+    while (this.paths.has(name) || existsSync(this.pathOf(name))) name = `other/${name}`;
+    return name;
+  }
+}
