@@ -10,7 +10,8 @@ import { recipes } from "./recipes.mjs";
  */
 
 /** @param {string} name */
-const original = (name) => readFileSync(path.join(root, "node_modules/vega-datasets", name), "utf8");
+const original = (name) =>
+  readFileSync(path.join(root, "node_modules/vega-datasets", name), "utf8");
 
 /** @returns {Credit[]} */
 export function credits() {

@@ -36,15 +36,17 @@ const toCsv = (parse, reshape) => (text) => `${csvFormat(parse(text).map(reshape
  * @param {{ north: number, west: number, rows: number, columns: number }} window
  * @returns {Recipe["derive"]}
  */
-const gridWindow = ({ north, west, rows, columns }) => (text) => {
-  /** @type {{ width: number, values: number[] }} */
-  const { width, values } = JSON.parse(text);
-  const lines = Array.from({ length: rows }, (_, row) => {
-    const start = (87 - north + row) * width + west + 180;
-    return `  [${values.slice(start, start + columns).join(", ")}]`;
-  });
-  return `[\n${lines.join(",\n")}\n]\n`;
-};
+const gridWindow =
+  ({ north, west, rows, columns }) =>
+  (text) => {
+    /** @type {{ width: number, values: number[] }} */
+    const { width, values } = JSON.parse(text);
+    const lines = Array.from({ length: rows }, (_, row) => {
+      const start = (87 - north + row) * width + west + 180;
+      return `  [${values.slice(start, start + columns).join(", ")}]`;
+    });
+    return `[\n${lines.join(",\n")}\n]\n`;
+  };
 
 /** @type {Recipe[]} */
 export const recipes = [
@@ -135,7 +137,8 @@ export const recipes = [
   {
     file: "wheat.csv",
     from: "wheat.json",
-    about: "The price of a quarter of wheat and a mechanic's weekly wage in shillings, 1565 to 1820.",
+    about:
+      "The price of a quarter of wheat and a mechanic's weekly wage in shillings, 1565 to 1820.",
     changes: "Converted to CSV.",
     derive: toCsv(JSON.parse, (r) => ({ year: r.year, wheat: r.wheat, wages: r.wages })),
   },
@@ -150,7 +153,8 @@ export const recipes = [
     file: "flights.csv",
     from: "flights-200k.json",
     about: "200,000 flights in the United States: delay in minutes, distance in miles, and hour.",
-    changes: "Converted to CSV, with the time of day cut to the hour. Made by the build, not committed.",
+    changes:
+      "Converted to CSV, with the time of day cut to the hour. Made by the build, not committed.",
     derive: toCsv(JSON.parse, (r) => ({
       hour: Math.floor(Number(r.time)),
       distance: r.distance,

@@ -1,0 +1,68 @@
+/** Builds the gallery, the playground and the manual into site/, a folder of static files. */
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { main, root, ScriptError } from "./lib/shell.mjs";
+import { credits, datasetFiles } from "./site/datasets.mjs";
+
+/**
+ * The playground uses the site's one copy of the embed, which its downloads then carry.
+ * @type {import("esbuild").Plugin}
+ */
+const sharedEmbed = {
+  name: "shared-embed",
+  setup: (build) =>
+    build.onResolve({ filter: /\/embed\.js$/ }, () => ({ path: "../limpid.js", external: true })),
+};
+
+/**
+ * @param {string} folder
+ * @returns {string[]} The paths of the files in and below it.
+ */
+function filesIn(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((name) => `${folder}/${name.replaceAll(path.sep, "/")}`)
+    .filter((file) => statSync(file).isFile());
+}
+
+/** @returns {Promise<typeof import("../web/gallery/site.js")>} */
+async function loadGenerator() {
+  const file = "build/web/site.js";
+  writeAtomically(
+    file,
+    await bundle("web/gallery/site.ts", { platform: "node", target: "node20" }),
+  );
+  return import(pathToFileURL(file).href);
+}
+
+await main(async () => {
+  process.chdir(root);
+  if (!existsSync("dist/limpid.js")) throw new ScriptError("Run `npm run build:web` first.");
+  for (const [name, content] of datasetFiles((file) => file === "flights.csv")) {
+    writeAtomically(`datasets/${name}`, content);
+  }
+
+  const datasets = credits().map(({ file }) => `datasets/${file}`);
+  const copied = [...datasets, ...filesIn("examples"), ...filesIn("docs/images")];
+  const { siteFiles } = await loadGenerator();
+  const pages = await siteFiles(credits(), copied).catch((error) => {
+    throw error.name === "LimpidError" ? new ScriptError(error.message) : error;
+  });
+
+  /** @type {Map<string, string | Uint8Array>} */
+  const site = new Map(pages);
+  for (const file of copied) site.set(file, readFileSync(file));
+  site.set("limpid.js", readFileSync("dist/limpid.js"));
+  site.set("logo.svg", readFileSync("web/gallery/logo.svg"));
+  site.set("site.css", await bundle("web/gallery/styles/site.css", { minify: true }));
+  site.set(
+    "playground/playground.js",
+    await bundle("web/playground/main.ts", { minify: true, plugins: [sharedEmbed] }),
+  );
+
+  // File by file, so that a server of the folder keeps working meanwhile.
+  for (const [file, content] of site) writeAtomically(`site/${file}`, content);
+  for (const file of filesIn("site")) if (!site.has(file.slice("site/".length))) rmSync(file);
+});

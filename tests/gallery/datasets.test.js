@@ -1,0 +1,12 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { datasetFiles } from "../../scripts/site/datasets.mjs";
+
+test("datasets/ holds what the recipes make, credits included, and nothing else", () => {
+  const folder = new URL("../../datasets/", import.meta.url);
+  const isCommitted = (name) => name !== "flights.csv" && !name.startsWith(".");
+  const found = readdirSync(folder)
+    .filter(isCommitted)
+    .map((name) => [name, readFileSync(new URL(name, folder), "utf8")]);
+  expect(Object.fromEntries(found)).toEqual(Object.fromEntries(datasetFiles(isCommitted)));
+});

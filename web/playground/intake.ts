@@ -1,0 +1,74 @@
+/** Ways for a program or its data to come in: a gallery example, or the author's own files. */
+import { LimpidError } from "../engine/error.js";
+import type { Dataset, Engine } from "../engine/types.js";
+import { datasetName, declaration, type Project, type ProjectFile } from "./project.js";
+import { starterChart } from "./starter.js";
+
+/** Names that the starter charts define. */
+const starterNames = ["column", "groups", "points", "rows"];
+
+export async function fetchOk(url: string): Promise<Response> {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new LimpidError(`Cannot load ${url}.`);
+  return response;
+}
+
+export async function fetchExample(name: string): Promise<Project> {
+  const source = await (await fetchOk(`../examples/${encodeURIComponent(name)}.fld`)).text();
+  const paths = /"\.\.\/datasets\/([^"]+)"/g;
+  const files = Array.from(source.matchAll(paths), async ([, file = ""]) => ({
+    name: file,
+    bytes: new Uint8Array(await (await fetchOk(`../datasets/${file}`)).arrayBuffer()),
+  }));
+  return { source: source.replace(paths, '"$1"'), files: await Promise.all(files) };
+}
+
+export async function readFile(file: File): Promise<ProjectFile> {
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+/** How the engine reads a file. It rejects, naming the cause and the line, if it cannot. */
+export async function describe(engine: Engine, file: ProjectFile): Promise<Dataset | undefined> {
+  const session = await engine.open({
+    source: "0",
+    data: { file: { file: file.name, content: file.bytes } },
+  });
+  await session.dispose();
+  return session.datasets[0];
+}
+
+/** A declaration for each file, under a name that neither the library nor `source` has taken. */
+export async function declare(
+  engine: Engine,
+  files: readonly ProjectFile[],
+  source = "",
+): Promise<{ names: string[]; text: string }> {
+  const library = (await engine.libraryNames()).map(({ name }) => name);
+  const taken = new Set([...library, ...starterNames, ...(source.match(/[\w']+/g) ?? [])]);
+  const names: string[] = [];
+  let text = "";
+  for (const file of files) {
+    const name = datasetName(file.name, (word) => taken.has(word) || names.includes(word));
+    names.push(name);
+    text += declaration(name, file.name);
+  }
+  return { names, text };
+}
+
+/** A program that binds all of the files and charts the first. */
+export async function startFrom(
+  engine: Engine,
+  files: readonly [ProjectFile, ...ProjectFile[]],
+): Promise<Project> {
+  const [first] = files;
+  const [dataset] = await Promise.all(files.map((file) => describe(engine, file)));
+  const {
+    names: [name = ""],
+    text,
+  } = await declare(engine, files);
+  const body =
+    dataset?.kind === "table"
+      ? starterChart(name, await engine.readTable({ file: first.name, content: first.bytes }))
+      : name;
+  return { source: `${text}\n${body}\n`, files };
+}

@@ -1,0 +1,70 @@
+/** Keeps the figure, the underlines and the status line in step with the program. */
+import { button, counted } from "../element/dom.js";
+import type { LimpidFigure, Outcome } from "../element/index.js";
+import type { Dataset } from "../engine/types.js";
+import type { Editor } from "./editor.js";
+import { loaderOf, programFile, type Project } from "./project.js";
+
+/** Long enough to let a word be finished before it is called unknown. */
+const typingPause = 250;
+
+export class Preview {
+  /** Those of the last program that ran. */
+  datasets: readonly Dataset[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #latest: Project | undefined;
+
+  constructor(
+    private readonly figure: LimpidFigure,
+    private readonly status: HTMLElement,
+    private readonly editor: Editor,
+  ) {}
+
+  /** Shows another project. Its errors do not appear under a chart that belongs to the last one. */
+  open(project: Project): void {
+    this.datasets = [];
+    this.figure.removeAttribute("keep-last");
+    this.#schedule(project, 0);
+  }
+
+  update(project: Project): void {
+    this.#schedule(project, typingPause);
+  }
+
+  #schedule(project: Project, delay: number): void {
+    this.#latest = project;
+    this.status.dataset.state = "running";
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.#run(project), delay);
+  }
+
+  async #run(project: Project): Promise<void> {
+    const outcome = await this.figure.evaluate(
+      { source: project.source, file: programFile },
+      { load: loaderOf(project) },
+    );
+    if (!outcome || project !== this.#latest) return;
+    if (!outcome.error) {
+      this.datasets = outcome.datasets;
+      this.figure.setAttribute("keep-last", "");
+    }
+    this.editor.underline(outcome.error, outcome.warnings);
+    this.#report(outcome);
+  }
+
+  #report({ error, warnings, datasets }: Outcome): void {
+    const fault = error ?? warnings[0];
+    this.status.dataset.state = error ? "error" : fault ? "warning" : "ready";
+    if (!fault) {
+      const tables = datasets.flatMap((dataset) =>
+        dataset.kind === "table" ? `${dataset.name}: ${counted(dataset.rows, "row")}` : [],
+      );
+      this.status.replaceChildren(["No errors", ...tables].join(" · "));
+    } else if (fault.file === programFile && fault.line) {
+      const place = button({}, () => this.editor.reveal(fault), `Line ${fault.line}`);
+      this.status.replaceChildren(place, " ", fault.summary);
+    } else {
+      this.status.replaceChildren(fault.summary);
+    }
+  }
+}

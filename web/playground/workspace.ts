@@ -1,0 +1,112 @@
+/** The open project: its editor, its list of files, its figure and its saved draft. */
+import { button, html } from "../element/dom.js";
+import type { LimpidFigure } from "../element/index.js";
+import type { Engine, TableDataset } from "../engine/types.js";
+import { save } from "./download.js";
+import { type Draft, saveDraft, type Slot } from "./drafts.js";
+import { Editor } from "./editor.js";
+import { describe } from "./intake.js";
+import type { Notice } from "./notice.js";
+import { Preview } from "./preview.js";
+import { programFile, type Project, type ProjectFile } from "./project.js";
+
+export interface Parts {
+  editor: HTMLElement;
+  files: HTMLElement;
+  status: HTMLElement;
+  figure: LimpidFigure;
+}
+
+export class Workspace {
+  draft: Draft = { source: "", files: [], edited: false };
+  /** The last edited draft that something else replaced. */
+  previous: Draft | undefined;
+  readonly #editor: Editor;
+  readonly #preview: Preview;
+  #cannotSave = false;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly engine: () => Promise<Engine>,
+    private readonly notice: Notice,
+  ) {
+    let library: ReturnType<Engine["libraryNames"]> | undefined;
+    const vocabulary = {
+      library: () => (library ??= engine().then((ready) => ready.libraryNames())),
+      tables: () => this.#tables(),
+    };
+    this.#editor = new Editor(parts.editor, vocabulary, (source) => this.#change({ source }));
+    this.#preview = new Preview(parts.figure, parts.status, this.#editor);
+  }
+
+  /** Replaces the project. One that the author has worked on is kept as `previous`. */
+  open(draft: Draft): void {
+    if (this.draft.edited) this.#save("previous", (this.previous = this.draft));
+    this.draft = draft;
+    this.#editor.open(draft.source);
+    this.#listFiles();
+    this.#preview.open(draft);
+    this.#save("current", draft);
+  }
+
+  setFiles(files: readonly ProjectFile[]): void {
+    this.#change({ files });
+    this.#listFiles();
+  }
+
+  #change(change: Partial<Project>): void {
+    this.draft = { ...this.draft, ...change, edited: true };
+    this.#preview.update(this.draft);
+    this.#save("current", this.draft);
+  }
+
+  #save(slot: Slot, draft: Draft): void {
+    saveDraft(slot, draft).catch(() => {
+      if (this.#cannotSave) return;
+      this.#cannotSave = true;
+      const message = "This browser could not store your draft. Download it before you leave.";
+      this.notice.show(message, {}, "fault");
+    });
+  }
+
+  /** A program that has never run has no datasets, but its files still have columns. */
+  async #tables(): Promise<TableDataset[]> {
+    const engine = await this.engine();
+    const read = async (file: ProjectFile) => {
+      const dataset = await describe(engine, file).catch(() => undefined);
+      return dataset && { ...dataset, name: file.name };
+    };
+    const { datasets } = this.#preview;
+    const known = datasets.length > 0 ? datasets : await Promise.all(this.draft.files.map(read));
+    return known.filter((dataset) => dataset?.kind === "table");
+  }
+
+  #remove(file: ProjectFile): void {
+    const { files } = this.draft;
+    this.setFiles(files.filter((other) => other !== file));
+    this.notice.show(`Removed ${file.name}.`, { Undo: () => this.setFiles(files) });
+  }
+
+  #listFiles(): void {
+    const saver = (name: string, content: () => BlobPart): HTMLElement =>
+      button({ title: `Save ${name}` }, () => save(name, content()), name);
+    const items = this.draft.files.map((file) =>
+      html(
+        "li",
+        {},
+        saver(file.name, () => file.bytes),
+        button(
+          { class: "dismiss", "aria-label": `Remove ${file.name}` },
+          () => this.#remove(file),
+          "×",
+        ),
+      ),
+    );
+    const program = html(
+      "li",
+      { class: "program" },
+      saver(programFile, () => this.draft.source),
+    );
+    this.parts.files.replaceChildren(program, ...items);
+  }
+}
