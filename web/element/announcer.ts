@@ -1,0 +1,43 @@
+import type { Highlight, LayerName } from "../interaction/layer.js";
+import { isEmpty, without } from "../interaction/ids.js";
+import { counted, html } from "./dom.js";
+
+/** A hover is spoken only once the reader has stopped on it. */
+const settleMs = 350;
+
+export interface MarkCounts {
+  /** The description of the picked mark, if there is just one. */
+  title?: string;
+  picked: number;
+  linked: number;
+}
+
+function summary(layer: LayerName, { picked, linked }: Highlight, marks: MarkCounts): string {
+  const list = (markCount: number, cellCount: number) =>
+    [markCount && counted(markCount, "mark"), cellCount && counted(cellCount, "cell")]
+      .filter(Boolean)
+      .join(" and ");
+  const what = (!picked.inputs.length && marks.title) || list(marks.picked, picked.inputs.length);
+  const links = list(marks.linked, without(linked.inputs, picked.inputs).length);
+  const linkedTo = links ? `Linked to ${links}.` : "Nothing is linked.";
+  return layer === "pinned" ? `Pinned ${what}. ${linkedTo}` : linkedTo;
+}
+
+/** The live region that tells a screen reader what the highlights show. */
+export class Announcer {
+  readonly element = html("div", { class: "unseen", role: "status", "aria-live": "polite" });
+  private timer?: ReturnType<typeof setTimeout>;
+
+  say(message: string): void {
+    clearTimeout(this.timer);
+    this.element.textContent = message;
+  }
+
+  selection(layer: LayerName, highlight: Highlight, marks: () => MarkCounts): void {
+    clearTimeout(this.timer);
+    const empty = isEmpty(highlight.picked);
+    const speak = () => this.say(empty ? "Nothing is pinned." : summary(layer, highlight, marks()));
+    if (layer === "pinned") speak();
+    else if (!empty) this.timer = setTimeout(speak, settleMs);
+  }
+}

@@ -1,0 +1,42 @@
+import { html } from "./dom.js";
+
+/** Resolves custom properties as they stand inside an element. Raw, they may hold light-dark(). */
+export function colourResolver(inside: Element): (property: string) => string {
+  const known = new Map<string, string>();
+  return (property) => {
+    let colour = known.get(property);
+    if (colour === undefined) {
+      const probe = inside.appendChild(html("span", { hidden: true }));
+      probe.style.color = `var(${property})`;
+      known.set(property, (colour = getComputedStyle(probe).color));
+      probe.remove();
+    }
+    return colour;
+  };
+}
+
+export type Theme = "light" | "dark";
+
+/** Light text means a dark page, whether or not the page declares a `color-scheme`. */
+export function pageTheme(figure: Element): Theme {
+  const { color } = getComputedStyle(figure);
+  const [space = "", ...numbers] = color.match(/^\w+|[\d.]+/g) ?? [];
+  const [a = 0, b = 0, c = 0] = numbers.map(Number);
+  const luma = 0.3 * a + 0.59 * b + 0.11 * c;
+  const lightness = { oklch: a, oklab: a, lch: a / 100, lab: a / 100, color: luma }[space];
+  return (lightness ?? luma / 255) > 0.6 ? "dark" : "light";
+}
+
+let measuring: CanvasRenderingContext2D | null | undefined;
+
+/** Measures text in the font that an element has now. */
+export function textMeasurer(element: Element): (text: string, fontSize: number) => number {
+  const { fontFamily } = getComputedStyle(element);
+  let size = 0;
+  return (text, fontSize) => {
+    measuring ??= html("canvas").getContext("2d");
+    if (!measuring) return text.length * fontSize * 0.6;
+    if (size !== fontSize) measuring.font = `${(size = fontSize)}px ${fontFamily}`;
+    return measuring.measureText(text).width;
+  };
+}

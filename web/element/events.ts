@@ -1,0 +1,67 @@
+/** The details of the figure's events. See docs/element.md. */
+import type { ColumnType, Diagnostic, Selection, Session } from "../engine/types.js";
+import type { Highlight, LayerName } from "../interaction/layer.js";
+
+export interface Paths {
+  readonly inputs: string[];
+  readonly outputs: string[];
+}
+
+export interface SelectDetail {
+  layer: LayerName;
+  picked: Paths;
+  linked: Paths;
+}
+
+export interface DatasetSummary {
+  name: string;
+  notes: string[];
+  columns?: { name: string; type: ColumnType }[];
+  rows?: number;
+}
+
+export interface Outcome {
+  error?: Diagnostic;
+  warnings: readonly Diagnostic[];
+  datasets: DatasetSummary[];
+}
+
+export function outcomeOf(session: Session | undefined, error?: Diagnostic): Outcome {
+  const datasets = (session?.datasets ?? []).map((dataset) => {
+    const { name, notes } = dataset;
+    return dataset.kind === "table"
+      ? { name, notes, columns: dataset.columns, rows: dataset.rows }
+      : { name, notes };
+  });
+  return { ...(error && { error }), warnings: session?.warnings ?? [], datasets };
+}
+
+/** A hover can light a million cells, so paths are spelled out only for a listener that reads them. */
+export function selectDetail(
+  layer: LayerName,
+  { picked, linked }: Highlight,
+  inputPath: (id: number) => string,
+  outputPath: (id: number) => string,
+): SelectDetail {
+  const paths = (selection: Selection): Paths => {
+    let inputs: string[] | undefined;
+    let outputs: string[] | undefined;
+    return {
+      get inputs() {
+        return (inputs ??= Array.from(selection.inputs, (id) => inputPath(id)));
+      },
+      get outputs() {
+        return (outputs ??= Array.from(selection.outputs, (id) => outputPath(id)));
+      },
+    };
+  };
+  return { layer, picked: paths(picked), linked: paths(linked) };
+}
+
+export function fire(
+  target: Element,
+  type: "limpid-select" | "limpid-result",
+  detail: unknown,
+): void {
+  target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+}

@@ -1,0 +1,63 @@
+import type { Value } from "../../engine/value.js";
+import { listen } from "../../interaction/gestures.js";
+import type { Selections } from "../../interaction/selections.js";
+import type { Drawing } from "../../views/drawing.js";
+import { draw, drawInline } from "../../views/index.js";
+import { textMeasurer } from "../appearance.js";
+import { fromTag, html } from "../dom.js";
+import type { Tooltip } from "../tooltip.js";
+import { MarkPanel } from "./panel.js";
+
+/** The width to draw at while a figure is hidden and has none. */
+const usualWidth = 640;
+
+/** One value of the result, drawn to fit its place: all of a figure, or one slot of an article. */
+export class Chart {
+  readonly element: HTMLElement;
+  panels: MarkPanel[] = [];
+  value?: Value;
+  width = 0;
+
+  constructor(
+    readonly path: string,
+    readonly inline: boolean,
+    private readonly selections: Selections,
+    private readonly tooltip: Tooltip,
+  ) {
+    this.element = inline ? html("span") : html("div", { class: "chart" });
+  }
+
+  /** Whether the room has changed since the last drawing. */
+  get misfit(): boolean {
+    const room = this.element.clientWidth;
+    return !this.inline && room > 0 && room !== this.width;
+  }
+
+  /**
+   * Draws a value and returns the step that shows it. Only the first part can fail, which lets
+   * several charts change together or not at all.
+   */
+  prepare(value: Value): () => void {
+    const { path } = this;
+    const width = this.element.clientWidth || this.width || usualWidth;
+    const drawing = this.inline
+      ? drawInline(value, { path })
+      : draw(value, { width, path, measure: textMeasurer(this.element) });
+    return () => {
+      this.value = value;
+      this.width = width;
+      this.mount(drawing);
+    };
+  }
+
+  private mount({ root, panels }: Drawing): void {
+    const focused = this.panels.findIndex((panel) => panel.element.matches(":focus"));
+    this.element.replaceChildren(fromTag(root));
+    this.panels = panels.flatMap((panel, index) => {
+      const element = this.element.querySelector<HTMLElement>(`[data-panel="${index}"]`);
+      return element ? [new MarkPanel(element, panel, this.tooltip)] : [];
+    });
+    for (const panel of this.panels) listen(panel, this.selections);
+    this.panels[focused]?.element.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,65 @@
+import type { Ids } from "../../engine/types.js";
+import { noIds, without } from "../../interaction/ids.js";
+import type { Highlight, LayerName } from "../../interaction/layer.js";
+import { MarkIndex } from "../../interaction/mark-index.js";
+import type { Marks } from "../../views/drawing.js";
+import type { Canvases, Lit } from "./canvases.js";
+
+const unlit: Lit = { primary: noIds, linked: noIds, steered: noIds };
+
+/** Turns highlighted outputs into the states of one panel's marks. */
+export class Lights {
+  readonly lit: Record<LayerName, Lit> = { hover: unlit, pinned: unlit };
+  changed = noIds;
+  private readonly index: MarkIndex;
+  private readonly written = new Map<string, Map<Element, string>>();
+
+  constructor(
+    private readonly panel: HTMLElement,
+    marks: Marks,
+    private readonly elements: ReadonlyMap<number, Element>,
+    private readonly canvases?: Canvases,
+  ) {
+    this.index = new MarkIndex(marks);
+  }
+
+  show(layer: LayerName, highlight: Highlight): void {
+    const primary = this.index.covered(highlight.picked.outputs);
+    const linked = without(this.index.touching(highlight.linked.outputs), primary);
+    const steered = without(
+      without(this.index.touching(highlight.steered.outputs), linked),
+      primary,
+    );
+    this.lit[layer] = { primary, linked, steered };
+    this.write(`data-${layer}`, { linked, primary });
+    this.write("data-steered", { pinned: this.lit.pinned.steered, hover: this.lit.hover.steered });
+    this.panel.toggleAttribute(`data-has-${layer}`, primary.length + linked.length > 0);
+    this.canvases?.show(layer, this.lit[layer]);
+  }
+
+  showChanged(outputs: Ids): void {
+    this.changed = this.index.touching(outputs);
+    this.write("data-changed", { "": this.changed });
+    this.canvases?.showChanged(this.changed);
+  }
+
+  /** Gives an attribute each value on its marks, touching only elements on which it differs. */
+  private write(attribute: string, values: Record<string, Ids>): void {
+    if (!this.elements.size) return;
+    const before = this.written.get(attribute);
+    const now = new Map<Element, string>();
+    for (const [value, marks] of Object.entries(values)) {
+      for (const mark of marks) {
+        const element = this.elements.get(mark);
+        if (element) now.set(element, value);
+      }
+    }
+    for (const element of before?.keys() ?? []) {
+      if (!now.has(element)) element.removeAttribute(attribute);
+    }
+    for (const [element, value] of now) {
+      if (before?.get(element) !== value) element.setAttribute(attribute, value);
+    }
+    this.written.set(attribute, now);
+  }
+}

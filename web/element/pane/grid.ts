@@ -1,0 +1,213 @@
+import type { Ids } from "../../engine/types.js";
+import { has, noIds } from "../../interaction/ids.js";
+import { Latest } from "../../interaction/latest.js";
+import type { Highlight } from "../../interaction/layer.js";
+import { textMeasurer } from "../appearance.js";
+import { button, html, place, resizeWatcher, setAttributes, uniqueId } from "../dom.js";
+import type { PaneContext } from "./context.js";
+import { RowCache } from "./row-cache.js";
+import { RowList } from "./row-list.js";
+import type { Sheet } from "./sheet.js";
+import { type Extent, Viewport } from "./viewport.js";
+
+export interface Sort {
+  column: number;
+  descending: boolean;
+}
+
+const fontSize = 13;
+
+function emphasis({ picked, linked }: Highlight, id: number): string | undefined {
+  return has(picked.inputs, id) ? "primary" : has(linked.inputs, id) ? "linked" : undefined;
+}
+
+/** The table of one sheet. Only the cells near the view are in the DOM, unless it is small. */
+export class Grid {
+  readonly viewport = new Viewport(() => this.refresh());
+  readonly table: HTMLTableElement;
+  readonly cache: RowCache;
+  list = new RowList(0);
+  used: Ids = noIds;
+  sort?: Sort;
+  /** The row that stepping has reached. */
+  currentRow?: number;
+  /** Called when cells have been made anew. */
+  onRender?: () => void;
+
+  private readonly prefix = uniqueId();
+  private readonly loads: Latest;
+  private readonly observer = resizeWatcher(() => {
+    this.refresh(this.viewport.element.clientWidth !== this.room);
+  });
+  private room = 0;
+  private cells: { element: HTMLElement; id: number; state: string }[] = [];
+  private rendered = "";
+  private stale = true;
+
+  constructor(
+    readonly sheet: Sheet,
+    private readonly context: PaneContext,
+    private readonly onSort: (column: number) => void,
+  ) {
+    this.cache = new RowCache(sheet);
+    this.loads = new Latest(context.onError);
+    this.table = html("table", {
+      role: "grid",
+      class: sheet.matrix ? "matrix" : undefined,
+      tabindex: 0,
+      "aria-label": `Data: ${sheet.dataset.name}`,
+      "aria-colcount": sheet.columns.length + 1,
+      "aria-multiselectable": "true",
+    });
+    this.viewport.content.append(this.table);
+    this.observer.observe(this.viewport.element);
+  }
+
+  async setRows(list: RowList): Promise<void> {
+    this.list = list;
+    this.viewport.resize(list.length, this.viewport.edges);
+    this.refresh(true);
+    await this.loads.settled();
+  }
+
+  /** Brings the DOM into line with the view, as soon as its rows have been read. */
+  refresh(remeasure = false): void {
+    this.stale ||= remeasure;
+    const { top, bottom } = this.viewport.wanted();
+    const rows = this.list.slice(top, bottom);
+    if (this.cache.holds(rows)) return this.render();
+    this.stale = true;
+    this.loads.ask(
+      () => this.cache.load(rows),
+      () => this.refresh(),
+    );
+  }
+
+  /** The element of a cell, if it is in the DOM. The headings are at position -1. */
+  cell(position: number, column: number): HTMLElement | null {
+    return this.table.querySelector(`#${this.cellId(position, column)}`);
+  }
+
+  /** The position and column of the cell that holds an element. */
+  placeOf(element: Element): [position: number, column: number] | undefined {
+    const [, position, column] = element.closest("td[id]")?.id.split("_") ?? [];
+    return column === undefined ? undefined : [Number(position), Number(column)];
+  }
+
+  paint(): void {
+    const [hover, pinned] = [
+      this.context.selections.hover.shown,
+      this.context.selections.pinned.shown,
+    ];
+    for (const cell of this.cells) {
+      const { id } = cell;
+      const states = [emphasis(hover, id), emphasis(pinned, id)];
+      const steered = has(hover.steered.inputs, id)
+        ? "hover"
+        : has(pinned.steered.inputs, id) && "pinned";
+      const state = `${states.join()}${steered || ""}`;
+      if (state === cell.state) continue;
+      cell.state = state;
+      setAttributes(cell.element, {
+        "data-hover": states[0],
+        "data-pinned": states[1],
+        "data-steered": steered,
+        "aria-selected": states[1] && "true",
+      });
+    }
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+    this.list = new RowList(0);
+    this.loads.drop();
+  }
+
+  private cellId(position: number, column: number): string {
+    return `${this.prefix}_${position}_${column}`;
+  }
+
+  private render(): void {
+    const { viewport, table, list } = this;
+    if (this.stale) {
+      const measure = textMeasurer(table);
+      const room = (this.room = viewport.element.clientWidth);
+      viewport.resize(
+        list.length,
+        this.cache.edges((text) => measure(text, fontSize), room),
+      );
+    }
+    const extent = viewport.wanted();
+    viewport.position(table, extent);
+    const key = Object.values(extent).join();
+    if (!this.stale && key === this.rendered) return;
+    this.stale = false;
+    this.rendered = key;
+    this.cells = [];
+    const body = html("tbody");
+    for (let position = extent.top; position < extent.bottom; position++) {
+      body.append(this.row(position, extent));
+    }
+    table.setAttribute("aria-rowcount", String(list.length + 1));
+    table.replaceChildren(html("thead", {}, this.headings(extent)), body);
+    this.paint();
+    this.onRender?.();
+  }
+
+  private headings({ left, right }: Extent): HTMLElement {
+    const { edges } = this.viewport;
+    const gutter = html("th", { scope: "col", class: "gutter" }, this.cache.lined ? "Line" : "Row");
+    const headings = this.sheet.columns.slice(left, right).map(({ name, numeric }, offset) => {
+      const column = left + offset;
+      const direction = this.sort?.descending ? "descending" : "ascending";
+      const heading = html(
+        "th",
+        {
+          id: this.cellId(-1, column),
+          scope: "col",
+          class: numeric ? "number" : undefined,
+          "aria-colindex": column + 2,
+          "aria-sort": this.sort?.column === column && direction,
+        },
+        button({ tabindex: -1, title: `Sort by ${name}` }, () => this.onSort(column), name),
+      );
+      place(heading, { width: (edges[column + 1] ?? 0) - (edges[column] ?? 0) });
+      return heading;
+    });
+    place(gutter, { width: edges[0] ?? 0 });
+    place(this.table, { width: (edges[0] ?? 0) + (edges[right] ?? 0) - (edges[left] ?? 0) });
+    return html("tr", { "aria-rowindex": 1 }, gutter, ...headings);
+  }
+
+  private row(position: number, { left, right }: Extent): HTMLElement {
+    const { sheet, cache, context } = this;
+    const row = this.list.at(position);
+    const element = html(
+      "tr",
+      { "aria-rowindex": position + 2, "aria-current": row === this.currentRow && "true" },
+      html("th", { scope: "row", class: "gutter" }, cache.label(row)),
+    );
+    for (let column = left; column < right; column++) {
+      const id = sheet.id(row, column);
+      const edit = id === undefined ? undefined : context.edits.at(id);
+      const text = edit?.text ?? cache.get(row)?.cells[column] ?? "";
+      const cell = html(
+        "td",
+        { id: this.cellId(position, column), "aria-colindex": column + 2 },
+        text,
+      );
+      element.append(cell);
+      if (id === undefined) continue;
+      const where = `${sheet.dataset.file ?? sheet.dataset.name}, ${cache.place(row)}`;
+      setAttributes(cell, {
+        class: sheet.columns[column]?.numeric ? "lv-cell number" : "lv-cell",
+        title: edit ? `Edited: it was ${edit.was}` : text.length > 28 ? `${text}\n${where}` : where,
+        "data-path": sheet.path(id),
+        "data-unused": !has(this.used, id),
+        "data-edited": edit !== undefined,
+      });
+      this.cells.push({ element: cell, id, state: "," });
+    }
+    return element;
+  }
+}

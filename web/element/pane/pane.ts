@@ -1,0 +1,87 @@
+import type { Session } from "../../engine/types.js";
+import { button, html, setAttributes, uniqueId } from "../dom.js";
+import type { PaneContext, RowFilter } from "./context.js";
+import { DatasetView } from "./dataset-view.js";
+import type { Sheets } from "./sheets.js";
+
+const filters = { used: "Used", selected: "Selected", all: "All" };
+
+/** The data pane. It asks nothing of the engine and builds no table until it is opened. */
+export class Pane {
+  readonly element = html("div", { id: uniqueId(), class: "pane", hidden: true });
+  private readonly buttons: HTMLElement[];
+  private readonly hint = html(
+    "span",
+    { class: "edit-hint" },
+    "Double-click a cell to try another value",
+  );
+  private views?: DatasetView[];
+  private filter: RowFilter = "used";
+  private loaded?: Promise<void>;
+
+  constructor(
+    private readonly session: Session,
+    private readonly sheets: Sheets,
+    private readonly context: PaneContext,
+    onFilter: (filter: string) => void,
+  ) {
+    this.buttons = Object.entries(filters).map(([value, name]) =>
+      button({ value }, () => onFilter(value), name),
+    );
+    const group = html(
+      "div",
+      { class: "filters", role: "group", "aria-label": "Rows to show" },
+      ...this.buttons,
+    );
+    this.element.append(html("div", { class: "pane-head" }, group, this.hint));
+  }
+
+  async configure(open: boolean, rows: string | null): Promise<void> {
+    this.filter = rows === "selected" || rows === "all" ? rows : "used";
+    this.element.hidden = !open;
+    this.hint.hidden = !this.context.editable();
+    for (const choice of this.buttons) {
+      setAttributes(choice, {
+        "aria-pressed": String(choice.getAttribute("value") === this.filter),
+      });
+    }
+    if (!open) return;
+    await (this.loaded ??= this.load());
+    await Promise.all(this.open.map((view) => view.showRows(this.filter)));
+    await this.showPinned();
+  }
+
+  /** For when the program has been evaluated again. */
+  async reload(): Promise<void> {
+    this.loaded = undefined;
+    if (this.element.hidden) return;
+    await (this.loaded = this.load());
+    await Promise.all(this.open.map((view) => view.showRows()));
+  }
+
+  paint(): void {
+    for (const view of this.open) view.paint();
+  }
+
+  async showPinned(): Promise<void> {
+    await Promise.all(this.open.map((view) => view.showPinned()));
+  }
+
+  dispose(): void {
+    for (const view of this.views ?? []) view.dispose();
+    this.views = [];
+  }
+
+  private get open(): DatasetView[] {
+    return (!this.element.hidden && this.views) || [];
+  }
+
+  private async load(): Promise<void> {
+    const used = await this.session.usedInputs();
+    if (!this.views) {
+      this.views = this.sheets.all().map((sheet) => new DatasetView(sheet, this.context));
+      this.element.append(...this.views.map((view) => view.element));
+    }
+    for (const view of this.views) view.setUsed(used);
+  }
+}

@@ -1,0 +1,128 @@
+import { firstWhere } from "../../interaction/ids.js";
+import { clamp, html, place } from "../dom.js";
+
+/** Browsers cap an element's height: Firefox at about 17 million pixels. */
+const tallest = 8_000_000;
+/** A table this small is in the DOM whole, so that find-in-page and printing see all of it. */
+const wholeCells = 6000;
+const wholeColumns = 48;
+/** Rows are added and removed this many at a time. */
+const stride = 12;
+
+/** From the first row position and column up to, but not including, the last. */
+export interface Extent {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/**
+ * The scrolling geometry of a table with a fixed header and gutter. When the rows are taller than
+ * an element can be, a pixel of scroll bar stands for several of table.
+ */
+export class Viewport {
+  readonly content = html("div", { class: "extent" });
+  readonly element = html("div", { class: "scroller" }, this.content);
+  readonly rowHeight = matchMedia("(pointer: coarse)").matches ? 32 : 26;
+  rows = 0;
+  /** The right edge of the gutter, and then of each column. */
+  edges: number[] = [0];
+  /** How many pixels of rows lie above the view. */
+  private offset = 0;
+  private lastScrollTop = 0;
+
+  constructor(onScroll: () => void) {
+    this.element.style.setProperty("--row", `${this.rowHeight}px`);
+    this.element.addEventListener("scroll", () => {
+      const { scrollTop } = this.element;
+      // Where the keyboard set the offset, the scroll bar is too coarse to give it back.
+      if (scrollTop !== this.lastScrollTop) this.offset = scrollTop * this.scale;
+      this.lastScrollTop = scrollTop;
+      onScroll();
+    });
+  }
+
+  resize(rows: number, edges: number[]): void {
+    this.rows = rows;
+    this.edges = edges;
+    place(this.content, { height: Math.min(this.height, tallest), width: edges.at(-1) ?? 0 });
+    this.scrollTo(this.offset);
+  }
+
+  /** The cells that are in view, wholly or at least by half. */
+  visible(): Extent {
+    const { scrollLeft, clientWidth, clientHeight } = this.element;
+    const gutter = this.edges[0] ?? 0;
+    const columns = this.edges.length - 1;
+    const after = (x: number) =>
+      firstWhere(columns, (c) => ((this.edges[c] ?? 0) + (this.edges[c + 1] ?? 0)) / 2 > x);
+    return {
+      top: Math.round(this.offset / this.rowHeight),
+      bottom: Math.min(this.rows, Math.round((this.offset + clientHeight) / this.rowHeight) - 1),
+      left: after(scrollLeft + gutter),
+      right: after(scrollLeft + clientWidth),
+    };
+  }
+
+  /** The cells that should be in the DOM. */
+  wanted(): Extent {
+    const { top, bottom, left, right } = this.visible();
+    const columns = this.edges.length - 1;
+    const before = (at: number, step: number) => Math.max(0, (Math.floor(at / step) - 1) * step);
+    const after = (at: number, step: number) => (Math.ceil(at / step) + 1) * step;
+    const whole = this.rows * columns <= wholeCells;
+    const narrow = whole || columns <= wholeColumns;
+    return {
+      top: whole ? 0 : before(top, stride),
+      bottom: whole ? this.rows : Math.min(this.rows, after(bottom, stride)),
+      left: narrow ? 0 : before(left, 4),
+      right: narrow ? columns : Math.min(columns, after(right, 4)),
+    };
+  }
+
+  /** Moves a table that holds the cells of an extent to where they belong. */
+  position(table: HTMLElement, { top, left }: Extent): void {
+    const slip = this.scale > 1 ? this.element.scrollTop - this.offset : 0;
+    place(table, {
+      top: top * this.rowHeight + slip,
+      left: (this.edges[left] ?? 0) - (this.edges[0] ?? 0),
+    });
+  }
+
+  /** The nearest cell to a point in the window, which need not be over the table. */
+  cellAt(clientX: number, clientY: number): [position: number, column: number] {
+    const { left, top } = this.element.getBoundingClientRect();
+    const x = clientX - left + this.element.scrollLeft;
+    const position = Math.floor((clientY - top + this.offset) / this.rowHeight) - 1;
+    const column = firstWhere(this.edges.length - 2, (c) => (this.edges[c + 1] ?? 0) > x);
+    return [clamp(position, 0, this.rows - 1), column];
+  }
+
+  /** Scrolls no further than it takes to show a cell, with `margin` rows on either side. */
+  reveal(position: number, column: number, margin = 0): void {
+    const { element, rowHeight, edges } = this;
+    const least = (position + 2 + margin) * rowHeight - element.clientHeight;
+    this.scrollTo(
+      clamp(this.offset, Math.min(least, position * rowHeight), (position - margin) * rowHeight),
+    );
+    const most = (edges[column] ?? 0) - (edges[0] ?? 0);
+    const enough = (edges[column + 1] ?? 0) - element.clientWidth;
+    element.scrollLeft = clamp(element.scrollLeft, Math.min(enough, most), most);
+  }
+
+  scrollTo(offset: number): void {
+    this.offset = clamp(offset, 0, this.height - this.element.clientHeight);
+    this.element.scrollTop = this.offset / this.scale;
+    this.lastScrollTop = this.element.scrollTop;
+  }
+
+  private get height(): number {
+    return (this.rows + 1) * this.rowHeight;
+  }
+
+  private get scale(): number {
+    const { clientHeight } = this.element;
+    return this.height > tallest ? (this.height - clientHeight) / (tallest - clientHeight) : 1;
+  }
+}

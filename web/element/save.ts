@@ -1,0 +1,86 @@
+/** The files that a reader can take away. */
+import { csvLine } from "../interaction/csv.js";
+import { standaloneSvg } from "../views/index.js";
+import { colourResolver, textMeasurer } from "./appearance.js";
+import { html } from "./dom.js";
+import type { Chart } from "./marks/chart.js";
+import type { Sheet } from "./pane/sheet.js";
+
+const cellsAtOnce = 100_000;
+/** Enough for print, and within every browser's largest canvas. */
+const pngScale = 2;
+const longestSide = 16_000;
+
+export function download(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The chart as it looks in the page, without highlights. */
+export function svgFile({ value, width, element }: Chart): Blob {
+  const { fontFamily, colorScheme } = getComputedStyle(element);
+  const svg = value
+    ? standaloneSvg(value, {
+        width,
+        theme: colorScheme === "dark" ? "dark" : "light",
+        fontFamily,
+        measure: textMeasurer(element),
+        colour: colourResolver(element),
+      })
+    : "";
+  return new Blob([svg], { type: "image/svg+xml" });
+}
+
+async function imageOf(svg: Blob): Promise<HTMLImageElement> {
+  const decode = async (src: string) => {
+    const image = html("img", { src });
+    await image.decode();
+    return image;
+  };
+  const url = URL.createObjectURL(svg);
+  try {
+    // A page's policy may allow images from one of these schemes and not the other.
+    return await decode(url).catch(async () =>
+      decode(`data:image/svg+xml,${encodeURIComponent(await svg.text())}`),
+    );
+  } catch {
+    throw new Error(
+      "This page's security policy does not allow making a PNG. Save the SVG instead.",
+    );
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+export async function pngFile(chart: Chart): Promise<Blob> {
+  const image = await imageOf(svgFile(chart));
+  const scale = Math.min(pngScale, longestSide / Math.max(image.width, image.height));
+  const [width, height] = [Math.round(image.width * scale), Math.round(image.height * scale)];
+  const canvas = html("canvas", { width, height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error("The chart is too large for a PNG. Save the SVG instead.");
+  return blob;
+}
+
+/** Rows with their cells as the file spelled them. The mark at the start tells Excel it is UTF-8. */
+export async function csvFile(
+  sheet: Sheet,
+  rows: Uint32Array,
+  edited: (id: number) => string | undefined,
+): Promise<Blob> {
+  const parts = [`\ufeff${csvLine(sheet.columns.map((column) => column.name))}`];
+  const stride = Math.ceil(cellsAtOnce / sheet.columns.length);
+  for (let from = 0; from < rows.length; from += stride) {
+    const batch = rows.slice(from, from + stride);
+    const { cells } = await sheet.read(batch);
+    const lines = cells.map((texts, index) =>
+      csvLine(
+        texts.map((text, column) => edited(sheet.id(batch[index] ?? 0, column) ?? -1) ?? text),
+      ),
+    );
+    parts.push(lines.join(""));
+  }
+  return new Blob(parts, { type: "text/csv" });
+}

@@ -1,0 +1,57 @@
+/**
+ * The reset, the controls and what is laid over marks. `.limpid` takes nothing from the page but
+ * its font family, so that inherited rules such as `text-transform` do not reach the figure.
+ */
+export const baseStyles = /* css */ `
+:host { display: block; min-width: 0; }
+:host([inline]) { display: inline; }
+:host([hidden]), [hidden] { display: none !important; }
+.limpid {
+  all: initial; display: grid; grid-template-columns: minmax(0, auto); position: relative;
+  font-family: inherit; font-size: 13px; line-height: 1.4; color: var(--lv-ink);
+  visibility: inherit; direction: ltr; -webkit-text-size-adjust: 100%;
+  --rule: color-mix(in srgb, var(--lv-ink) 20%, transparent);
+  --wash: color-mix(in srgb, var(--lv-ink) 6%, transparent);
+  --shadow: 0 1px 2px #0002, 0 6px 20px #0002;
+  --control: 28px;
+}
+.limpid *, .limpid { box-sizing: border-box; }
+.limpid.backed { padding: 16px; border-radius: 8px; background: var(--lv-background); }
+.probe { position: absolute; transition: color 1ms; }
+p, ul, pre { margin: 0; }
+b { font-weight: 600; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+
+button {
+  display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 5px;
+  min-width: var(--control); min-height: var(--control); padding: 0 8px;
+  border: 1px solid transparent; border-radius: 6px; background: none;
+  font: inherit; color: inherit; cursor: pointer; touch-action: manipulation;
+}
+button:disabled { opacity: 0.35; cursor: default; }
+@media (hover: hover) { button:enabled:hover { background-color: var(--wash); } }
+@media (pointer: coarse) { .limpid { --control: 36px; } }
+:focus-visible { outline: 2px solid var(--lv-series-1); outline-offset: 2px; }
+.icon {
+  flex: none; width: 14px; height: 14px; fill: none; stroke: currentColor;
+  stroke-width: 1.4; stroke-linecap: round; stroke-linejoin: round;
+}
+
+[data-panel] { position: relative; -webkit-tap-highlight-color: transparent; touch-action: manipulation; }
+[data-panel]:focus-visible { border-radius: 2px; outline-offset: 4px; }
+[data-panel].pointing { cursor: pointer; }
+[data-panel]:has(td) { user-select: none; -webkit-user-select: none; }
+[data-panel] > :is(canvas, .proxy, .band) { position: absolute; top: 0; left: 0; pointer-events: none; }
+[data-panel] > canvas { max-width: 100%; }
+[data-panel] > canvas[width="0"] { display: none; }
+:is([data-has-hover], [data-has-pinned]) > canvas.marks { opacity: 0.45; }
+.band { border: 1px solid var(--lv-axis); background: var(--wash); }
+
+:is(.lv-cell, .lv-part)[data-steered]:not([data-hover]), .steered-swatch {
+  background-image: repeating-linear-gradient(135deg, var(--lv-grid) 0 1.5px, transparent 1.5px 5px);
+}
+.lv-mark[data-steered]:not([data-hover], [data-changed]) > .lv-halo {
+  display: inline; stroke: var(--lv-axis); stroke-width: 1; stroke-dasharray: 1 2;
+}
+@media print { .bar, .save, .dock, .tooltip, .pane-head, .steering, .working { display: none !important; } }
+`;

@@ -1,0 +1,62 @@
+/** Where things go: the pane beside or below a figure, and the dock beside or below an article. */
+export const layoutStyles = /* css */ `
+.figure, .chart { contain: inline-size; contain-intrinsic-inline-size: 640px; }
+.figure { container-type: inline-size; }
+.layout { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 32px; align-items: start; }
+.main { container-type: inline-size; position: relative; z-index: 1; }
+@container (min-width: 900px) {
+  .figure.open > .layout { grid-template-columns: minmax(0, 1fr) clamp(340px, 38%, 560px); }
+  .figure .pane { --table: 392px; }
+}
+
+.bar { display: flex; align-items: center; gap: 4px 6px; margin-top: 10px; font-size: 12px; color: var(--lv-muted); }
+.data-button { padding: 0 10px; border-color: var(--rule); color: var(--lv-ink); font-weight: 600; }
+.data-button[aria-expanded="true"] { background: var(--wash); }
+.clear.idle { visibility: hidden; }
+.guide { display: grid; flex: 1; align-items: center; margin-left: 8px; white-space: nowrap; }
+.guide > * { grid-area: 1 / 1; }
+.guide.keyed > .hint, .guide:not(.keyed) > .key { visibility: hidden; }
+.key { display: flex; flex-wrap: wrap; gap: 2px 16px; }
+.key span { display: flex; align-items: center; gap: 4px; }
+.key > span { gap: 8px; }
+@container (max-width: 540px) {
+  .bar { flex-wrap: wrap; }
+  .guide { order: 1; flex-basis: 100%; margin: 2px 0 0; }
+  .clear { margin-left: auto; }
+}
+.save { position: relative; justify-self: end; font-size: 12px; color: var(--lv-muted); }
+.menu {
+  position: absolute; right: 0; bottom: calc(100% + 4px); z-index: 4; display: grid;
+  width: max-content; max-width: 280px; padding: 4px; border: 1px solid var(--rule); border-radius: 8px;
+  background: var(--lv-background); box-shadow: var(--shadow); font-size: 13px; color: var(--lv-ink);
+}
+.menu button { justify-content: start; padding: 5px 10px; text-align: left; overflow-wrap: anywhere; }
+
+:host(:not([sections])) .prose, ::slotted(script), ::slotted(limpid-data) { display: none !important; }
+.prose { display: block; }
+.dock > .layout {
+  position: fixed; right: 16px; bottom: 16px; z-index: 100; display: flex; flex-direction: column;
+  align-items: stretch; gap: 12px; width: min(420px, 100vw - 32px); padding: 12px 16px;
+  border: 1px solid var(--rule); border-radius: 10px; background: var(--lv-background); box-shadow: var(--shadow);
+}
+.dock .bar { margin: 0; }
+.dock .pane { flex: 1; min-height: 0; overflow: auto; overscroll-behavior: contain; margin: -4px; padding: 4px; }
+.dock .dataset { display: flex; flex: 0 1 auto; flex-direction: column; min-height: min-content; }
+.dock:not(.open) > .layout:not(:has(.explainer:not([hidden]), .edited > *, .refusal:not(:empty))) {
+  width: auto; padding: 4px;
+  .main { container-type: normal; }
+  .guide, .save, .idle { display: none; }
+  .data-button { border-color: transparent; }
+}
+.dock.open .menu { top: calc(100% + 4px); bottom: auto; }
+@media (min-width: 960px) {
+  .dock.open > .layout { inset: 0 0 0 auto; width: 400px; padding: 16px 20px; border-width: 0 0 0 1px; border-radius: 0; box-shadow: none; }
+  .whole:has(.dock.open) ~ .prose { margin-right: 400px; }
+}
+@media (max-width: 959.9px) {
+  .dock.open > .layout { inset: auto 0 0; width: auto; height: 48svh; border-width: 1px 0 0; border-radius: 12px 12px 0 0; overflow: auto; }
+  .dock.open .pane { flex: none; overflow: visible; --table: 24svh; }
+  .whole:has(.dock.open) ~ .prose { padding-bottom: 48svh; }
+}
+@media print { .whole:has(.dock.open) ~ .prose { margin: 0; padding: 0; } }
+`;

@@ -1,0 +1,70 @@
+/** The data pane. A cell's highlights come from the views' styles, through `lv-cell`. */
+export const paneStyles = /* css */ `
+.pane { display: flex; flex-direction: column; gap: 12px; min-width: 0; --table: 314px; }
+.pane-head { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 6px 12px; font-size: 12px; color: var(--lv-muted); }
+.filters { display: flex; padding: 2px; border-radius: 8px; background: var(--wash); }
+.filters button { min-height: calc(var(--control) - 4px); padding: 0 10px; }
+.filters button[aria-pressed="true"] { border-color: var(--rule); background: var(--lv-background); color: var(--lv-ink); }
+@media (hover: none) { .edit-hint { display: none; } }
+.steering { order: 1; font-size: 12px; line-height: 1.6; color: var(--lv-muted); cursor: pointer; }
+.steering input { margin: 0 6px 0 0; vertical-align: -2px; accent-color: var(--lv-muted); }
+.steered-swatch { margin-right: 5px; padding: 2px 6px; border-radius: 3px; color: var(--lv-ink); }
+
+.notes { font-size: 12px; color: var(--lv-muted); overflow-wrap: anywhere; }
+.notes summary { width: fit-content; padding: 4px 0; cursor: pointer; }
+.notes ul { padding: 0 0 4px 16px; }
+.frame { position: relative; margin-top: 6px; border: 1px solid var(--rule); border-radius: 6px; background: var(--lv-background); }
+.frame:has(table:focus-visible) { outline: 2px solid var(--lv-series-1); outline-offset: 1px; }
+.scroller { max-height: var(--table); overflow: auto; overflow-anchor: none; border-radius: 5px; scrollbar-width: thin; isolation: isolate; }
+.extent { position: relative; overflow: clip; }
+.empty:not(:empty) { padding: 20px 12px; text-align: center; color: var(--lv-muted); }
+
+.extent table {
+  position: absolute; table-layout: fixed; border-spacing: 0; outline: 0; font-size: 13px; font-variant-numeric: tabular-nums;
+  user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent; touch-action: manipulation;
+}
+.extent :is(th, td) {
+  height: var(--row); padding: 0 9px; overflow: hidden; border-bottom: 1px solid var(--lv-grid);
+  line-height: calc(var(--row) - 2px); font-weight: 400; text-align: left; text-overflow: ellipsis; white-space: nowrap;
+}
+.extent td[data-path] { cursor: pointer; }
+.extent th { position: sticky; z-index: 1; background: var(--lv-background); }
+.extent thead th { top: 0; z-index: 2; padding: 0; border-bottom-color: var(--rule); background: var(--lv-surface); }
+.extent thead button {
+  display: block; width: 100%; min-height: 0; padding: 0 9px; overflow: hidden; border: 0; border-radius: 0;
+  font-size: 12px; font-weight: 600; text-align: inherit; text-overflow: ellipsis;
+}
+[aria-sort="ascending"] button::after { content: " ↑" / ""; }
+[aria-sort="descending"] button::after { content: " ↓" / ""; }
+.extent .active:not([data-hover]) { box-shadow: inset 0 0 0 2px var(--lv-series-1); }
+.extent .number, .peek .number { text-align: right; }
+.extent .matrix :is(td, th:not(.gutter)) { text-align: center; }
+.extent .matrix thead button { padding: 0; font-weight: 400; color: var(--lv-muted); }
+.extent tr .gutter { left: 0; padding: 0 8px; font-size: 11px; color: var(--lv-muted); text-align: right; }
+.extent thead .gutter { z-index: 3; }
+.extent [aria-current] .gutter { background: var(--lv-ink); color: var(--lv-background); }
+[data-unused] { color: light-dark(#6b747f, #8a94a0); font-style: italic; }
+[data-edited] { background-color: color-mix(in srgb, var(--lv-changed) 12%, transparent); color: var(--lv-changed); font-weight: 600 !important; }
+.extent td:has(input) { position: relative; }
+.extent input {
+  position: absolute; inset: 0; width: 100%; padding: 0 7px; border: 2px solid var(--lv-changed); border-radius: 0; outline: 0;
+  background: var(--lv-background); font: inherit; color: var(--lv-ink); text-align: inherit; user-select: text; -webkit-user-select: text;
+}
+@media (pointer: coarse) { .extent input { font-size: 16px; } }
+
+.foot { display: flex; align-items: center; min-height: var(--control); margin-top: 2px; font-size: 12px; color: var(--lv-muted); }
+.counts { flex: 1; font-variant-numeric: tabular-nums; }
+.foot button { color: var(--lv-ink); }
+.foot button:has(.icon) { padding: 0; }
+
+.peek {
+  position: absolute; right: 14px; bottom: 8px; z-index: 2; display: grid; grid-template-columns: auto repeat(var(--columns), minmax(0, auto));
+  gap: 2px; max-width: calc(100% - 22px); padding: 6px 8px 8px; border: 1px solid var(--rule); border-radius: 6px;
+  background: var(--lv-background); box-shadow: var(--shadow); font-size: 12px; font-variant-numeric: tabular-nums; pointer-events: none;
+}
+.peek.above { top: 34px; bottom: auto; }
+.peek p { grid-column: 1 / -1; padding: 0 6px; color: var(--lv-muted); }
+.peek :is(span, small) { display: block; padding: 1px 6px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.peek small { align-self: center; font-size: 11px; color: var(--lv-muted); text-align: right; }
+.peek .lit { outline: 1px dashed var(--lv-hover-edge); outline-offset: -1px; background: color-mix(in srgb, var(--lv-hover) 45%, transparent); }
+`;

@@ -1,0 +1,84 @@
+/** Where scalars sit in a value: their paths, and their counterparts in another value. */
+import type { Ids } from "../engine/types.js";
+import { childPath, type Scalar, type Value } from "../engine/value.js";
+import { firstWhere } from "./ids.js";
+
+/** A value's children as its paths see them. `keys` names them unless they are numbered. */
+export interface Parts {
+  items: readonly Value[];
+  keys?: readonly string[];
+}
+
+function list(items: Value[], { id, end }: Pick<Value, "id" | "end">): Value {
+  return { kind: "list", items, id: items[0]?.id ?? id, end: items.at(-1)?.end ?? end };
+}
+
+/** Undefined for a scalar. */
+export function partsOf(value: Value): Parts | undefined {
+  switch (value.kind) {
+    case "list":
+    case "tuple":
+      return value;
+    case "record":
+      return { items: value.values, keys: value.keys };
+    case "matrix":
+      return { items: value.rows.map((row) => list(row, value)) };
+    case "constructor": {
+      const [only] = value.args;
+      if (value.args.length === 1 && only?.kind === "record") return partsOf(only);
+      return { items: [list(value.args, value)], keys: ["args"] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The scalar with an id, and its path below `path`. */
+export function locate(root: Value, id: number, path = ""): { scalar: Scalar; path: string } {
+  const parts = partsOf(root);
+  if (!parts) return { scalar: root as Scalar, path };
+  const { items, keys } = parts;
+  const index = firstWhere(items.length, (i) => (items[i]?.end ?? 0) > id);
+  const child = items[index];
+  if (!child) throw new RangeError(`No scalar has the id ${id}.`);
+  return locate(child, id, childPath(path, keys?.[index] ?? index));
+}
+
+/** Visits each scalar of `after` with the scalar, if any, at the same path in `before`. */
+function pair(
+  before: Value | undefined,
+  after: Value,
+  visit: (before: Scalar | undefined, after: Scalar) => void,
+): void {
+  const old = before && partsOf(before);
+  const parts = partsOf(after);
+  if (!parts) return visit(old ? undefined : (before as Scalar | undefined), after as Scalar);
+  parts.items.forEach((item, index) => {
+    const key = parts.keys?.[index];
+    const place = key === undefined || old?.keys?.[index] === key ? index : old?.keys?.indexOf(key);
+    pair(old?.items[place ?? -1], item, visit);
+  });
+}
+
+const content = (scalar: Scalar): unknown =>
+  "value" in scalar ? scalar.value : "name" in scalar ? scalar.name : undefined;
+
+/** The scalars of `after` that are new or different. */
+export function changedIds(before: Value, after: Value): Ids {
+  const changed: number[] = [];
+  pair(before, after, (old, now) => {
+    if (old?.kind !== now.kind || !Object.is(content(old), content(now))) changed.push(now.id);
+  });
+  return Uint32Array.from(changed);
+}
+
+/** The ids in `after` of the scalars that have the paths of `ids` in `before`. */
+export function carryIds(before: Value, after: Value, ids: Ids): Ids {
+  if (!ids.length) return ids;
+  const wanted = new Set(ids);
+  const carried: number[] = [];
+  pair(before, after, (old, now) => {
+    if (old && wanted.has(old.id)) carried.push(now.id);
+  });
+  return Uint32Array.from(carried);
+}
