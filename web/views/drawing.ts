@@ -80,4 +80,8 @@ export interface DrawOptions {
   path?: string;
   /** Measures text in the page's font. Without it, widths are estimated. */
   measure?: (text: string, fontSize: number) => number;
+  /** The value stands in a sentence: the root is a `<span>`, with no layout of its own. */
+  inline?: boolean;
+  /** No canvas will be painted, so dense marks are drawn as merged paths, without `data-mark`. */
+  still?: boolean;
 }

@@ -1,0 +1,80 @@
+import { isoDate } from "../../engine/packed.js";
+import type { Scalar, Value } from "../../engine/value.js";
+
+export function isScalar(value: Value): value is Scalar {
+  return !("items" in value || "keys" in value || "rows" in value || "args" in value);
+}
+
+/**
+ * A number with all of its digits, less the noise of binary arithmetic: 0.1 + 0.2 is 0.3. Whole
+ * numbers, and any number short enough to have been typed, are never rounded.
+ */
+export function exactNumber(value: number): string {
+  const typed = Number.isInteger(value) || Number(value.toPrecision(15)) === value;
+  return String(typed ? value : Number(value.toPrecision(Math.abs(value) < 1e9 ? 12 : 15)));
+}
+
+/** Puts commas between the thousands of a number's text. */
+export const grouped = (digits: string): string =>
+  digits.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+
+/** A scalar's exact value as text. */
+export function formatScalar(scalar: Scalar): string {
+  switch (scalar.kind) {
+    case "number":
+      return exactNumber(scalar.value);
+    case "text":
+      return scalar.value;
+    case "boolean":
+      return scalar.value ? "True" : "False";
+    case "date":
+      return isoDate(scalar.value);
+    case "atom":
+      return scalar.name;
+    case "missing":
+      return "Missing";
+    case "function":
+      return "<function>";
+  }
+}
+
+/** As `formatScalar`, with commas from 10,000 up, so that years have none. */
+export function readable(scalar: Scalar): string {
+  const text = formatScalar(scalar);
+  return scalar.kind === "number" && Math.abs(scalar.value) >= 1e4 ? grouped(text) : text;
+}
+
+/** "1 point", "1,200 points". */
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${grouped(String(count))} ${count === 1 ? noun : plural}`;
+
+/** "a, b and c". */
+export function listed(items: readonly string[], last = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${last} ${items.slice(-1).join("")}`;
+}
+
+/**
+ * One format for numbers that are read together, as in a column: as many decimals as they need,
+ * but no more than show the largest to `digits` figures.
+ */
+export function commonFormat(values: readonly number[], digits: number): (value: number) => string {
+  const sizes = values.map(Math.abs).filter((size) => size > 0 && size < Infinity);
+  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  const most = Math.max(0, digits - 1 - Math.floor(Math.log10(largest || 1)));
+  const enough = (places: number): boolean =>
+    sizes.every((size) => Math.abs(Number(size.toFixed(places)) - size) <= size * 1e-11);
+  let places = 0;
+  while (places < Math.min(most, 10) && !enough(places)) places++;
+  return (value) => {
+    const fixed = value.toFixed(places);
+    // A small number is not passed off as zero.
+    if (Number(fixed) === 0) return String(Number(value.toPrecision(2)));
+    return largest >= 1e4 ? grouped(fixed) : fixed;
+  };
+}
+
+/** The note under a view that is too long to show whole. */
+export const showingFirst = (shown: number, total: number, noun: string): string =>
+  `Showing the first ${grouped(String(shown))} of ${counted(total, noun)}.`;

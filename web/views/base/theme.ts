@@ -1,0 +1,83 @@
+import { color } from "d3-color";
+import { interpolateRgb } from "d3-interpolate";
+import type { Cursor } from "./cursor.js";
+import type { Attributes } from "./tag.js";
+
+export type Theme = "light" | "dark";
+
+/** Light and dark. They stay apart under each of the three kinds of colour blindness. */
+const palette: [string, string][] = [
+  ["#1f6cb8", "#4f9cf0"],
+  ["#e0701a", "#f08c3a"],
+  ["#1a9c86", "#3cc4a8"],
+  ["#a32a5e", "#d4527e"],
+  ["#62aef0", "#b3dcff"],
+  ["#d9b020", "#f2d75c"],
+  ["#45307f", "#7c62d9"],
+  ["#7d4a14", "#a3702e"],
+  ["#e79ab5", "#f5bccb"],
+  ["#3f4a52", "#76838c"],
+];
+export const paletteSize = palette.length;
+
+/** Each is `--limpid-NAME` to the host page, and `--lv-NAME` once the default is filled in. */
+export const tokens: Record<string, [light: string, dark: string]> = {
+  ink: ["#1b1f24", "#e9ecf0"],
+  muted: ["#59626d", "#a2abb6"],
+  grid: ["#1b1f241c", "#e9ecf01f"],
+  axis: ["#7d8692", "#7f8995"],
+  faint: ["#bcc3cc", "#565f6b"],
+  background: ["#ffffff", "#14171c"],
+  surface: ["#f4f6f8", "#1f242b"],
+  hover: ["#ffd84a", "#7a6212"],
+  "hover-edge": ["#7a5600", "#ffd84a"],
+  pinned: ["#11151a", "#ffffff"],
+  changed: ["#b0189b", "#ff8ae8"],
+  ...Object.fromEntries(palette.map((pair, i) => [`series-${String(i + 1)}`, pair])),
+};
+
+/** Past the palette, series take its tints and then its shades: half of it, half of another. */
+export const blends: Record<string, [token: string, other: string]> = Object.fromEntries(
+  ["#ffffff", "#30343a"].flatMap((other, round) =>
+    palette.map((_, i) => [
+      `series-${String((round + 1) * paletteSize + i + 1)}`,
+      [`series-${String(i + 1)}`, other],
+    ]),
+  ),
+);
+
+export function themeColour(property: string, theme: Theme): string {
+  const name = property.replace("--lv-", "");
+  const blend = blends[name];
+  if (blend) return interpolateRgb(themeColour(blend[0], theme), blend[1])(0.5);
+  return tokens[name]?.[theme === "dark" ? 1 : 0] ?? "none";
+}
+
+/** A colour: one of the theme's custom properties, or CSS of the author's. */
+export type Ink = string;
+
+export const isToken = (ink: Ink): boolean => ink.startsWith("--");
+
+export const seriesInk = (index: number): Ink =>
+  `--lv-series-${String((index % (paletteSize * 3)) + 1)}`;
+
+/** Sets an element's `currentColor`, along with its other classes. */
+export function inked(ink: Ink, classes?: string): Attributes {
+  if (!isToken(ink)) return { class: classes, color: ink };
+  return { class: `${classes ? `${classes} ` : ""}${ink.replace("--lv-", "lv-in-")}` };
+}
+
+/** Anything that could fetch, such as `url(...)`, is not a colour. */
+export function readInk(at: Cursor): Ink {
+  const { value } = at;
+  if (value.kind === "number" && Number.isInteger(value.value) && value.value > 0) {
+    return seriesInk(value.value - 1);
+  }
+  if (value.kind === "text") {
+    if (value.value === "muted") return "--lv-faint";
+    if (value.value === "black") return "--lv-ink";
+    const modern = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([-\w\s.,%/]+\)$/.test(value.value);
+    if (modern || color(value.value)) return value.value;
+  }
+  return at.expected('a colour, such as "#1f6cb8", "teal" or a palette number from 1');
+}

@@ -1,0 +1,127 @@
+/** The geometry of a chart's marks, kept once and drawn as elements, paths or on a canvas. */
+import { tag } from "../base/tag.js";
+import type { Attributes, Child } from "../base/tag.js";
+import { inked } from "../base/theme.js";
+import type { Ink } from "../base/theme.js";
+import type { Box, DenseLayer, Marks, Tag } from "../drawing.js";
+import { denseLayer, mergedPaths } from "./dense.js";
+
+/** The most marks that get an element each. */
+export const mostElements = 3000;
+
+export class Shapes {
+  readonly form: "dot" | "bar" | "tile";
+  count = 0;
+  opacity = 1;
+  /** Four numbers for each: left, top, width and height. */
+  readonly boxes: Float32Array;
+  /** The row of the chart's columns that each came from. */
+  readonly rows: Int32Array;
+  readonly inks: Ink[] = [];
+  /** 1 for a mark that shows only when it is lit, such as a point on a long line. */
+  readonly unseen: Uint8Array;
+
+  constructor(form: Shapes["form"], capacity: number) {
+    this.form = form;
+    this.boxes = new Float32Array(4 * capacity);
+    this.rows = new Int32Array(capacity);
+    this.unseen = new Uint8Array(capacity);
+  }
+
+  add(row: number, x: number, y: number, width: number, height: number, ink: Ink): number {
+    const at = 4 * this.count;
+    this.boxes[at] = x;
+    this.boxes[at + 1] = y;
+    this.boxes[at + 2] = width;
+    this.boxes[at + 3] = height;
+    this.rows[this.count] = row;
+    this.inks.push(ink);
+    return this.count++;
+  }
+
+  addDot(row: number, x: number, y: number, radius: number, ink: Ink): number {
+    return this.add(row, x - radius, y - radius, 2 * radius, 2 * radius, ink);
+  }
+
+  readonly box = (mark: number): Box => ({
+    x: this.boxes[4 * mark] ?? 0,
+    y: this.boxes[4 * mark + 1] ?? 0,
+    width: this.boxes[4 * mark + 2] ?? 0,
+    height: this.boxes[4 * mark + 3] ?? 0,
+  });
+
+  readonly row = (mark: number): number => this.rows[mark] ?? 0;
+
+  /** The middle of a mark: 0 for x, 1 for y. */
+  centre(mark: number, dimension: 0 | 1): number {
+    return (
+      (this.boxes[4 * mark + dimension] ?? 0) + (this.boxes[4 * mark + dimension + 2] ?? 0) / 2
+    );
+  }
+}
+
+export function outline(round: boolean, box: Box, grown: number, look: Attributes = {}): Tag {
+  const { x, y, width, height } = box;
+  if (round)
+    return tag("circle", { ...look, cx: x + width / 2, cy: y + height / 2, r: width / 2 + grown });
+  return tag("rect", {
+    ...look,
+    x: x - grown,
+    y: y - grown,
+    width: Math.max(0, width + 2 * grown),
+    height: Math.max(0, height + 2 * grown),
+  });
+}
+
+/** A mark's shape, with the halo that shows when it is hovered. */
+function element(shapes: Shapes, marks: Marks, mark: number, extra: Child): Tag {
+  const { form } = shapes;
+  const box = shapes.box(mark);
+  const classes = `lv-mark lv-${form} lv-dims${shapes.unseen[mark] ? " lv-unseen" : ""}`;
+  const shape = outline(form === "dot", box, 0);
+  // A tile's neighbours would cover a halo, so it has a ring inside instead.
+  const inside = -Math.min(3.5, box.width / 4, box.height / 4);
+  const halo = outline(form === "dot", box, { dot: 5.5, bar: 4, tile: inside }[form], {
+    class: "lv-halo",
+  });
+  return tag(
+    "g",
+    {
+      ...inked(shapes.inks[mark] ?? "", classes),
+      "data-mark": mark,
+      "data-path": marks.path(mark),
+    },
+    form === "tile" ? [shape, halo, extra] : [halo, shape, extra],
+  );
+}
+
+export interface DrawnShapes {
+  content: Tag;
+  dense: DenseLayer | undefined;
+}
+
+export interface ShapeOptions {
+  still: boolean;
+  /** The marks in the order to draw them, from the back. */
+  order?: ArrayLike<number> | undefined;
+  /** More to put inside a mark's element. */
+  extra?: (mark: number) => Child;
+}
+
+export function drawShapes(
+  shapes: Shapes,
+  marks: Marks,
+  { still, order, extra }: ShapeOptions,
+): DrawnShapes {
+  const look = { "fill-opacity": shapes.opacity < 1 ? shapes.opacity : undefined };
+  if (shapes.count > mostElements) {
+    return still
+      ? { content: tag("g", {}, mergedPaths(shapes)), dense: undefined }
+      : { content: tag("g"), dense: denseLayer(shapes, order) };
+  }
+  const elements = Array.from({ length: shapes.count }, (_, i) => {
+    const mark = order?.[i] ?? i;
+    return element(shapes, marks, mark, extra?.(mark));
+  });
+  return { content: tag("g", look, elements), dense: undefined };
+}

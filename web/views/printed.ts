@@ -1,0 +1,181 @@
+/** Any value that has no better view, printed as a program would write it. */
+import type { Card, Context } from "./base/block.js";
+import { Cursor, recordOf } from "./base/cursor.js";
+import { counted, formatScalar, isScalar, readable, showingFirst } from "./base/format.js";
+import { nth, textMarks } from "./base/marks.js";
+import { tag } from "./base/tag.js";
+import type { Picture } from "./base/tag.js";
+import { label } from "./base/text.js";
+import type { Marks, Tag } from "./drawing.js";
+import { paragraph } from "./render/picture.js";
+
+/** Punctuation, or a scalar. */
+export type Token = string | Cursor;
+
+const mostScalars = 2000;
+const deepest = 40;
+const letterWidth = 7.9;
+
+export function spell(token: Token): string {
+  if (typeof token === "string") return token;
+  const { value } = token;
+  if (value.kind === "text") return JSON.stringify(value.value);
+  return isScalar(value) ? formatScalar(value) : "";
+}
+
+const lengthOf = (tokens: Token[]): number =>
+  tokens.reduce((sum: number, token) => sum + spell(token).length, 0);
+
+interface Compound {
+  open: string;
+  close: string;
+  separator: string;
+  count: number;
+  /** A part, with the text before it. */
+  part(index: number): [string, Cursor];
+}
+
+function compound(at: Cursor): Compound | undefined {
+  const { value } = at;
+  const record = recordOf(value);
+  const name = value.kind === "constructor" ? `${value.name} ` : "";
+  if (record) {
+    const part = (i: number): [string, Cursor] => {
+      const key = nth(record.keys, i);
+      const shown = /^[a-z_][\w']*$/.test(key) ? key : JSON.stringify(key);
+      return [`${shown}: `, new Cursor(nth(record.values, i), at, key)];
+    };
+    const pad = record.keys.length ? " " : "";
+    return {
+      open: `${name}{${pad}`,
+      close: `${pad}}`,
+      separator: ",",
+      count: record.keys.length,
+      part,
+    };
+  }
+  if (value.kind === "constructor") {
+    const part = (i: number): [string, Cursor] => ["", at.argument(i)];
+    return { open: name, close: "", separator: "", count: value.args.length, part };
+  }
+  if (isScalar(value) || value.kind === "record") return undefined;
+  const part = (i: number): [string, Cursor] => {
+    const item =
+      value.kind === "matrix"
+        ? { kind: "list" as const, items: nth(value.rows, i), id: value.id, end: value.end }
+        : nth(value.items, i);
+    return ["", new Cursor(item, at, i)];
+  };
+  const count = value.kind === "matrix" ? value.rows.length : value.items.length;
+  const [open, close] = value.kind === "tuple" ? ["(", ")"] : ["[", "]"];
+  return { open, close, separator: ",", count, part };
+}
+
+/** Prints up to `budget` scalars, breaking lines to keep within `columns`. */
+export function print(whole: Cursor, columns: number, budget = mostScalars): Token[] {
+  let left = budget;
+  // Empty lists hold no scalars, so they need a limit of their own.
+  let partsLeft = budget * 8;
+
+  const visit = (at: Cursor, depth: number, taken: number): Token[] => {
+    const shape = compound(at);
+    if (!shape) {
+      left--;
+      return [at];
+    }
+    const parts: Token[][] = [];
+    while (parts.length < shape.count && left > 0 && partsLeft-- > 0 && depth < deepest) {
+      const [before, part] = shape.part(parts.length);
+      const tokens = visit(part, depth + 1, before.length);
+      const nested = shape.separator === "" && part.value.kind === "constructor";
+      parts.push(nested ? ["(", ...tokens, ")"] : [before, ...tokens]);
+    }
+    if (parts.length < shape.count) parts.push(["…"]);
+
+    const room = columns - 2 * depth;
+    const flat = parts.flatMap((part, i) => (i ? [`${shape.separator} `, ...part] : part));
+    if (lengthOf([shape.open, ...flat, shape.close]) + taken <= room || !parts.length) {
+      return [shape.open, ...flat, shape.close];
+    }
+    // Bare scalars fill their lines; anything larger has a line to itself.
+    const fills = parts.every((part) => part.length <= 2 && (part[0] === "" || part[0] === "…"));
+    const indent = `\n${"  ".repeat(depth)}`;
+    let used = Infinity;
+    const broken = parts.flatMap((part, i) => {
+      const length = lengthOf(part) + 2;
+      const fresh = !fills || used + length > room - 2;
+      used = (fresh ? 0 : used) + length;
+      return [`${i ? shape.separator : ""}${fresh ? `${indent}  ` : " "}`, ...part];
+    });
+    return [shape.open.trimEnd(), ...broken, shape.close && indent + shape.close.trim()];
+  };
+
+  return visit(whole, 0, 0);
+}
+
+/** Makes a mark of each scalar among some tokens. */
+export function marked(
+  tokens: Token[],
+  show: (part: Cursor) => string,
+  classes: (part: Cursor) => string,
+): { children: (Tag | string)[]; marks: Marks } {
+  const parts: Cursor[] = [];
+  const children = tokens.map((token) => {
+    if (typeof token === "string") return token;
+    const mark = { "data-mark": parts.push(token) - 1, "data-path": token.path };
+    return tag("span", { class: classes(token), ...mark }, [show(token)]);
+  });
+  const marks = textMarks(parts, (mark) => {
+    const { value } = nth(parts, mark);
+    return { fields: [["Value", isScalar(value) ? readable(value) : ""]] };
+  });
+  return { children, marks };
+}
+
+function listing(text: string): Picture {
+  const lines = text.split("\n");
+  const look = { class: "lv-text", "font-family": "monospace", "font-size": 13 };
+  return {
+    width: lines.reduce((most, line) => Math.max(most, line.length), 0) * letterWidth,
+    height: lines.length * 20,
+    content: lines.map((line, i) =>
+      label(line.trimStart(), line.search(/\S|$/) * letterWidth, i * 20 + 10, look),
+    ),
+  };
+}
+
+export function printed(at: Cursor, { width, measure, name }: Context): Card {
+  const { value } = at;
+  const tokens = print(at, Math.floor((width - 24) / letterWidth));
+  // A number on its own is a headline figure, and text on its own is a sentence.
+  const alone = isScalar(value) && value.kind !== "function" ? readable(value) : undefined;
+  const prose = value.kind === "text";
+  const { children, marks } = marked(
+    tokens,
+    (part) => alone ?? spell(part),
+    () => "lv-part",
+  );
+  const total = value.end - value.id;
+  const classes = alone === undefined ? "lv-scroll lv-printed" : prose ? "lv-prose" : "lv-figure";
+  return {
+    captions: {},
+    name,
+    notes: marks.count < total ? [showingFirst(marks.count, total, "value")] : [],
+    panel: {
+      path: at.path,
+      label: `${name ?? "Result"}: ${alone ?? counted(total, "value")}`,
+      marks,
+    },
+    html: tag("div", { class: classes, tabindex: alone === undefined ? 0 : undefined }, children),
+    picture: () =>
+      alone === undefined
+        ? listing(tokens.map(spell).join(""))
+        : paragraph(
+            alone,
+            prose ? 16 : 28,
+            prose ? "lv-text" : "lv-text lv-strong",
+            width,
+            measure,
+          ),
+  };
+}

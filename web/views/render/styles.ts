@@ -1,0 +1,67 @@
+import { gutter } from "../base/block.js";
+import { fontSize } from "../base/text.js";
+import { blends, tokens } from "../base/theme.js";
+import { looks } from "./looks.js";
+import { stateStyles } from "./states.js";
+
+const px = (pixels: number): string => `${String(pixels)}px`;
+
+const properties = [
+  ...Object.entries(tokens).map(
+    ([name, [light, dark]]) => `--lv-${name}:var(--limpid-${name},light-dark(${light},${dark}))`,
+  ),
+  ...Object.entries(blends).map(
+    ([name, [token, other]]) => `--lv-${name}:color-mix(in srgb,var(--lv-${token}),${other})`,
+  ),
+];
+
+const restingStyles = Object.entries(looks).map(([name, look]) => {
+  const declarations = Object.entries(look).map((declaration) => declaration.join(":"));
+  return `.${name}{${declarations.join(";")}}`;
+});
+
+// A flex row wraps by itself where markup drawn for a wide page is shown on a narrow one.
+const layout = `
+.limpid-view:not(span) { color: var(--lv-ink); font-size: 14px; line-height: 1.4; text-align: left; }
+.lv-block { min-width: 0; overflow-wrap: anywhere; }
+.lv-row { display: flex; flex-wrap: wrap; gap: ${px(gutter)}; }
+.lv-row + .lv-row { margin-top: ${px(gutter)}; }
+.lv-row > * { flex: 1 1 0; min-width: min(100%, 160px); }
+.lv-row > :has(.lv-chart) { min-width: min(100%, 280px); }
+.lv-head { margin-bottom: 10px; }
+.lv-title { font-size: 16px; font-weight: 600; line-height: 1.3; text-wrap: pretty; }
+.lv-whole > .lv-head { margin-bottom: 18px; }
+.lv-whole .lv-row .lv-title, .lv-name { font-size: 14px; font-weight: 600; }
+.lv-subtitle { margin-top: 2px; color: var(--lv-muted); }
+.lv-foot { margin-top: 8px; color: var(--lv-muted); font-size: 12px; }
+.lv-foot > * + * { margin-top: 3px; }
+.lv-caption { color: var(--lv-ink); font-size: 13px; }
+.lv-note { font-style: italic; }
+.lv-legend { display: flex; flex-wrap: wrap; align-items: center; gap: 3px 14px; margin-bottom: 8px; font-size: 12px; }
+.lv-entry { display: inline-flex; align-items: center; gap: 5px; max-width: 100%; }
+.lv-entry > svg { flex: none; overflow: visible; }
+.lv-key { font-weight: 600; }
+.lv-plot { position: relative; width: fit-content; max-width: 100%; }
+.lv-plot > svg { display: block; max-width: 100%; height: auto; overflow: visible; user-select: none; -webkit-user-select: none; }
+.limpid-view svg { font-size: ${px(fontSize)}; font-variant-numeric: tabular-nums; }
+.lv-prose { font-size: 16px; line-height: 1.55; max-width: 70ch; white-space: pre-line; }
+.lv-scroll { width: fit-content; max-width: 100%; max-height: 480px; overflow: auto; }
+.lv-printed { padding: 4px; font: 13px/1.6 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; color: var(--lv-muted); }
+.lv-printed .lv-part { color: var(--lv-ink); }
+.lv-figure { font-size: 28px; font-weight: 600; line-height: 1.3; }
+.lv-table { border-collapse: separate; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+.lv-table :is(th, td) { padding: 5px 12px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--lv-grid); }
+.lv-table th { position: sticky; top: 0; background: var(--lv-background); border-bottom-color: var(--lv-axis); font-weight: 600; vertical-align: bottom; }
+.lv-table .lv-number { text-align: right; }
+.lv-table td.lv-number, .lv-table .lv-date { white-space: nowrap; }
+.lv-table .lv-missing:not([data-hover]) { color: var(--lv-muted); }
+@media print { .lv-scroll { max-height: none; } .lv-block:has(> .lv-plot) { break-inside: avoid; } }
+`;
+
+/** All the CSS that drawings need. The theme follows the inherited `color-scheme`. */
+export const viewStyles: string = [
+  `:host,.limpid-view{${properties.join(";")}}`,
+  layout,
+  ...restingStyles,
+  stateStyles,
+].join("\n");

@@ -1,0 +1,213 @@
+/** Points, with optional colour, size, label and bounds. */
+import { ticks } from "d3-array";
+import type { Card, Context, LegendEntry } from "./base/block.js";
+import type { Cursor } from "./base/cursor.js";
+import { counted, formatScalar } from "./base/format.js";
+import { nth } from "./base/marks.js";
+import type { Neighbour } from "./base/marks.js";
+import { tag } from "./base/tag.js";
+import { inked } from "./base/theme.js";
+import type { Ink } from "./base/theme.js";
+import { Axis, typeOf } from "./chart/axis.js";
+import { field, readBounds } from "./chart/bounds.js";
+import { column, idsAt, optionalColumn } from "./chart/column.js";
+import type { Column } from "./chart/column.js";
+import { fitFrame } from "./chart/frame.js";
+import {
+  clipped,
+  drawRules,
+  emptyNotice,
+  guides,
+  readRules,
+  whisker,
+  zeroLines,
+} from "./chart/guides.js";
+import { dotGlyph, seriesLegend } from "./chart/legend.js";
+import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
+import type { Chart } from "./chart/options.js";
+import { pointLabels } from "./chart/point-labels.js";
+import { readRamp } from "./chart/ramp.js";
+import { drawShapes, Shapes } from "./chart/shapes.js";
+import { brief, numberFormat } from "./chart/ticks.js";
+import type { Marks } from "./drawing.js";
+
+interface Channel<T> {
+  axis: Axis;
+  of(row: number): T;
+  legend: LegendEntry[];
+}
+
+const heading = ({ title }: Axis): LegendEntry[] => (title ? [{ label: title }] : []);
+
+function colours(chart: Chart, values: Column | undefined): Channel<Ink> {
+  const axis = new Axis(chart.at, "color", { type: values ? typeOf(values) : "category" });
+  if (!values) {
+    const ink = nth(seriesInks(chart, [""]), 0);
+    return { axis, of: () => ink, legend: [] };
+  }
+  const places = axis.encode(values);
+  const named = axis.type === "category";
+  const inks = named ? seriesInks(chart, axis.categories) : [];
+  const ramp = named ? undefined : readRamp(chart, axis, "points");
+  const of = (row: number): Ink => {
+    const place = nth(places, row);
+    return isNaN(place) ? "--lv-faint" : (ramp?.ink(place) ?? nth(inks, place));
+  };
+  const legend = ramp?.legend ?? [
+    ...heading(axis),
+    ...seriesLegend(axis.categories, (i) => dotGlyph(nth(inks, i))),
+  ];
+  const unknown = places.some(isNaN) ? [{ label: "No value", glyph: dotGlyph("--lv-faint") }] : [];
+  return { axis, of, legend: [...legend, ...unknown] };
+}
+
+/** Points shrink as they multiply. With sizes, area shows the value. */
+function radii(
+  chart: Chart,
+  values: Column | undefined,
+  count: number,
+): Channel<number> & { most: number } {
+  const axis = new Axis(chart.at, "size", { type: "number", allowed: ["number"], amounts: true });
+  const places = values && axis.encode(values);
+  const share = Math.sqrt((chart.width * (chart.height ?? chart.usualHeight)) / (count || 1));
+  const usual = Math.min(4.5, Math.max(1, Math.sqrt(share) * 0.66));
+  if (!places || axis.most <= 0) return { axis, of: () => usual, most: usual, legend: [] };
+  const most = Math.min(chart.width / 22, 28, Math.max(4, share * 0.6));
+  const radius = (place: number): number =>
+    Math.max(Math.min(usual, 2), most * Math.sqrt(Math.max(0, place) / axis.most) || 0);
+  const top =
+    ticks(0, axis.most, 4).findLast((tick) => radius(tick) <= 16 && tick > 0) ??
+    ticks(0, axis.most / 4, 2).at(-1) ??
+    0;
+  const samples = [top / 10, top / 2, top].filter((v) => !axis.whole || Number.isInteger(v));
+  const write = numberFormat(axis, brief);
+  const legend = samples.map((v) => ({
+    label: write(v),
+    glyph: dotGlyph("--lv-faint", radius(v)),
+  }));
+  return {
+    axis,
+    of: (row) => radius(nth(places, row)),
+    most,
+    legend: [...heading(axis), ...legend],
+  };
+}
+
+/** Left and right go through the points in order of x; up and down, in order of y. */
+function byPosition(shapes: Shapes): Neighbour {
+  const orders: (Uint32Array | undefined)[] = [];
+  return (mark, direction) => {
+    const dimension = direction === "left" || direction === "right" ? 0 : 1;
+    const order = (orders[dimension] ??= sorted(shapes, (at) => shapes.centre(at, dimension)));
+    return order[order.indexOf(mark) + (direction === "left" || direction === "up" ? -1 : 1)];
+  };
+}
+
+const sorted = ({ count }: Shapes, key: (mark: number) => number): Uint32Array =>
+  new Uint32Array(count).map((_, mark) => mark).sort((a, b) => key(a) - key(b) || a - b);
+
+export function scatterPlot(at: Cursor, context: Context): Card {
+  const channelFields = ["colorlabel", "sizelabel", "coloraxis", "sizeaxis"];
+  const chart = readChart(at, context, ["points", "data", ...channelFields]);
+  const points = at.need("points", "data").items();
+  const [xs, ys] = [column(points, "x"), column(points, "y")];
+  const colour = optionalColumn(points, "color", "colour");
+  const size = optionalColumn(points, "size");
+  const names = optionalColumn(points, "label");
+  const x = new Axis(at, "x", { type: typeOf(xs) });
+  const y = new Axis(at, "y", { type: typeOf(ys) });
+  const [across, up] = [x.encode(xs), y.encode(ys)];
+  const bounds = readBounds(points, y);
+  const [ink, radius] = [colours(chart, colour), radii(chart, size, points.length)];
+  const rules = readRules(chart, x, y);
+  const inset = Math.max(6, radius.most * 0.8);
+  const side = { nice: true, grid: true, inset: [inset, inset] as [number, number] };
+  const frame = fitFrame(chart, { ...side, axis: x }, { ...side, axis: y }, { row: 26, gutter: 2 });
+
+  const shapes = new Shapes("dot", points.length);
+  shapes.opacity =
+    points.length > 20000
+      ? 0.3
+      : points.length > 3000
+        ? 0.5
+        : size || points.length > 60
+          ? 0.78
+          : 1;
+  const omitted = new Omissions();
+  const whiskers = new Map<Ink, string>();
+  for (let row = 0; row < points.length; row++) {
+    const px = across[row] ?? NaN;
+    const py = up[row] ?? NaN;
+    const reason = y.omission(ys.scalars[row], py) ?? x.omission(xs.scalars[row], px);
+    if (reason) {
+      omitted.add(reason);
+      continue;
+    }
+    const own = ink.of(row);
+    shapes.addDot(row, frame.x.scale(px), frame.y.scale(py), radius.of(row), own);
+    const span = bounds.span(row, py);
+    if (!span) continue;
+    const bar = whisker(
+      frame.x.scale(px),
+      frame.y.scale(span[0]),
+      frame.y.scale(span[1]),
+      points.length > 100 ? 0 : 3,
+    );
+    whiskers.set(own, (whiskers.get(own) ?? "") + bar);
+  }
+
+  const nameOf = (mark: number): string => {
+    const name = names?.scalars[shapes.row(mark)];
+    return name && name.kind !== "missing" ? formatScalar(name) : "";
+  };
+  const selected = [xs, ys, colour, size, names, ...bounds.columns].filter(Boolean);
+  const marks: Marks = {
+    count: shapes.count,
+    path: (mark) => nth(points, shapes.row(mark)).path,
+    scalars: (mark) => idsAt(selected, shapes.row(mark)),
+    principal: (mark) => ys.scalars[shapes.row(mark)]?.id ?? 0,
+    describe(mark) {
+      const row = shapes.row(mark);
+      const fields = [
+        ...field(x, "x", xs, row),
+        ...field(y, "y", ys, row),
+        ...bounds.fields(row),
+        ...field(ink.axis, ink.axis.type === "category" ? "Group" : "Colour", colour, row),
+        ...field(radius.axis, "Size", size, row),
+      ];
+      return nameOf(mark) ? { title: nameOf(mark), fields } : { fields };
+    },
+    box: shapes.box,
+    neighbour: byPosition(shapes),
+  };
+
+  // Large points go behind small ones, and have the first claim to a label.
+  const order = size && sorted(shapes, (mark) => -radius.of(shapes.row(mark)));
+  const labelled = (names ? Array.from(order ?? shapes.inks.keys()) : [])
+    .map((mark): [number, string] => [mark, nameOf(mark)])
+    .filter(([, name]) => name);
+  const { content, dense } = drawShapes(shapes, marks, { still: chart.still, order });
+  const bars = [...whiskers].map(([own, d]) =>
+    tag("path", { ...inked(own, "lv-line lv-trace"), "stroke-width": 1.25, d }),
+  );
+  return chartCard(chart, {
+    kind: "Scatter plot",
+    facts: [counted(shapes.count, "point")],
+    size: frame,
+    content: [
+      guides(frame, chart),
+      ...zeroLines(frame),
+      ...clipped(frame, bars),
+      content,
+      tag("g", { class: "lv-notes" }, [
+        ...drawRules(rules, frame, chart),
+        ...pointLabels(labelled, shapes, frame, chart.measure),
+      ]),
+      !shapes.count && emptyNotice(frame),
+    ],
+    legend: [...ink.legend, ...radius.legend],
+    omitted,
+    marks,
+    dense,
+  });
+}
