@@ -12,7 +12,7 @@ export function apply<T>(target: T, method: keyof T, args: unknown[]): Promise<u
 export function forwardingSession(state: SessionState, invoke: Invoke): Session {
   const forward = <Name extends keyof SessionMethods>(method: Name) =>
     ((...args: unknown[]) => invoke(method, args)) as Session[Name];
-  const session = {
+  const session: { -readonly [Key in keyof Session]: Session[Key] } = {
     result: state.result,
     datasets: state.datasets,
     warnings: state.warnings,
@@ -27,6 +27,6 @@ export function forwardingSession(state: SessionState, invoke: Invoke): Session 
     inputsOf: forward("inputsOf"),
     edit: async (edits) => (session.result = await forward("edit")(edits)),
     dispose: forward("dispose"),
-  } satisfies Session as { -readonly [Key in keyof Session]: Session[Key] };
+  };
   return session;
 }

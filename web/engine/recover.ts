@@ -25,21 +25,25 @@ function remembering(load: Hooks["load"]): Hooks["load"] {
 }
 
 export async function recoveringEngine(create: () => Promise<Engine>): Promise<Engine> {
-  let current: Engine | undefined = await create();
-  let starting: Promise<Engine> | undefined;
+  let current: Promise<Engine> | undefined = create();
+  await current;
 
   async function attempt<T>(work: (engine: Engine) => Promise<T>): Promise<T> {
-    starting ??= current ? undefined : create().finally(() => (starting = undefined));
-    const engine = (current ??= await (starting as Promise<Engine>));
-    try {
-      return await work(engine);
-    } catch (error) {
-      if (!isTrap(error)) throw error;
-      if (current === engine) current = undefined;
-      throw new LimpidError(
-        `The engine stopped (${error.message}) and has been restarted. ` +
-          "This is a fault in Limpid, unless the machine ran out of memory.",
-      );
+    // Work goes round again if another call trapped the instance while it was running.
+    for (;;) {
+      const instance = (current ??= create());
+      try {
+        const value = await work(await instance);
+        if (instance === current) return value;
+      } catch (error) {
+        if (instance !== current) continue;
+        if (!isTrap(error)) throw error;
+        current = undefined;
+        throw new LimpidError(
+          `The engine stopped (${error.message}) and has been restarted. ` +
+            "This is a fault in Limpid, unless the machine ran out of memory.",
+        );
+      }
     }
   }
 

@@ -2,12 +2,11 @@
 import type { Token } from "markdown-it";
 import { LimpidError } from "../engine/error.js";
 import type { Value } from "../engine/value.js";
-import { isInline } from "../views/index.js";
 import { faultAt, fenceWords, placeholder } from "./article-source.js";
 import type { Article } from "./article-source.js";
 import { element, escapeHtml, lines } from "./html.js";
 import { createMarkdown } from "./markdown.js";
-import { inlineText, prerender, prerenderInline } from "./picture.js";
+import { fitsInSentence, inlineText, prerender, prerenderInline } from "./picture.js";
 import { widths } from "./styles.js";
 
 export interface ArticleOptions {
@@ -73,11 +72,11 @@ export async function articleMarkup(
 
   function inlineSlot(section: number): string {
     const value = valueOf(section);
-    if (result && !(value && isInline(value))) {
-      const advice = "Charts, lists and definitions go in a ```limpid block.";
+    if (result && !(value && fitsInSentence(value))) {
+      const advice = "Charts, tables and definitions go in a ```limpid block.";
       throw fault(
         section,
-        `An expression in a sentence must give one number, date or text. ${advice}`,
+        `An expression in a sentence must give a number, a date, a text or a short list of them. ${advice}`,
       );
     }
     unplaced.delete(section);
@@ -91,7 +90,7 @@ export async function articleMarkup(
       .join("")
       .replace(placeholder, (_, section: string) => {
         const value = valueOf(Number(section));
-        return value && isInline(value) ? inlineText(value) : "…";
+        return value && fitsInSentence(value) ? inlineText(value) : "…";
       });
 
   const { rules } = markdown.renderer;

@@ -107,6 +107,9 @@ export function htmlPage(frame: Frame, styles: string, main: string, end?: strin
 
 export async function figurePage(page: FigurePage): Promise<string> {
   const { article, picture, script } = page;
+  if (article?.sections.length === 0) {
+    return htmlPage(page, articleStyles, element("main", {}, article.markup));
+  }
   const attributes = {
     src: page.file,
     loading: "eager",

@@ -1,12 +1,19 @@
 /** Values drawn ahead of time, as markup that needs no script. */
 import type { Value } from "../engine/value.js";
 import type { Tag } from "../views/drawing.js";
-import { draw, drawInline, toMarkup } from "../views/index.js";
+import { draw, drawInline, isInline, toMarkup } from "../views/index.js";
 import { widths } from "./styles.js";
 
 export function prerender(value: Value, options: { width?: number; path?: string } = {}): string {
   const { width = widths.wide, path } = options;
   return toMarkup(draw(value, { width, path, still: true }).root);
+}
+
+/** A list reads "a, b and c". */
+export function fitsInSentence(value: Value): boolean {
+  return value.kind === "list"
+    ? value.items.length <= 100 && value.items.every(isInline)
+    : isInline(value);
 }
 
 export function prerenderInline(value: Value, path: string): string {
