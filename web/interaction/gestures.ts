@@ -66,7 +66,10 @@ export function listen(surface: Surface, selections: Selections): void {
   };
   const startDrag = (held: Press, at: Point) => {
     held.sweep = surface.sweep(held.from);
-    if (!held.sweep) return release();
+    if (!held.sweep) {
+      release();
+      return;
+    }
     dragged = true;
     element.setPointerCapture(held.from.pointerId);
     surface.point(undefined, device);
@@ -86,7 +89,10 @@ export function listen(surface: Surface, selections: Selections): void {
   });
   on("pointermove", (event) => {
     if (press && !event.buttons) release();
-    if (press?.sweep) return selections.hover.pick(press.sweep.to(event));
+    if (press?.sweep) {
+      selections.hover.pick(press.sweep.to(event));
+      return;
+    }
     const from = press?.from ?? event;
     const distance = Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY);
     if (event.pointerType === "touch") {

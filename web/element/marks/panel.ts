@@ -43,7 +43,10 @@ export class MarkPanel implements Surface {
     this.svg = marks.count ? element.querySelector("svg[data-plot]") : null;
     for (const mark of [element, ...element.querySelectorAll("[data-mark]")]) {
       const index = mark.getAttribute("data-mark");
-      if (index !== null) this.elements.set(Number(index), mark);
+      if (index === null) continue;
+      this.elements.set(Number(index), mark);
+      // Marks that are text or cells are labelled by what they hold.
+      if (this.svg) this.label(mark, Number(index));
     }
     setAttributes(element, { role: this.svg ? "application" : "group", "aria-label": label });
     if (marks.count) element.tabIndex = 0;
@@ -124,13 +127,16 @@ export class MarkPanel implements Surface {
     return { inputs: noIds, outputs: toIds(ids) };
   }
 
+  private label(element: Element, mark: number): void {
+    const label = spoken(this.marks.describe(mark)) || `Mark ${mark + 1}`;
+    setAttributes(element, { role: "img", "aria-label": label });
+  }
+
   private standIn(mark: number): Element {
     const box = this.marks.box(mark) ?? { x: 0, y: 0, width: 0, height: 0 };
     const scale = 1 / this.toSvg(new DOMRect(0, 0, 1, 1)).width;
     this.proxy = html("div", {
       class: "proxy",
-      role: "img",
-      "aria-label": spoken(this.marks.describe(mark)),
       "data-path": this.marks.path(mark),
       "data-hover": "primary",
     });
@@ -140,6 +146,7 @@ export class MarkPanel implements Surface {
       width: box.width * scale,
       height: box.height * scale,
     });
+    this.label(this.proxy, mark);
     return this.element.appendChild(this.proxy);
   }
 

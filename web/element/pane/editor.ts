@@ -28,7 +28,10 @@ export function openEditor(cell: HTMLElement, hooks: EditorHooks): void {
   };
   const commit = (byKey: boolean) => {
     if (busy) return;
-    if (input.value === text) return close(byKey);
+    if (input.value === text) {
+      close(byKey);
+      return;
+    }
     busy = true;
     hooks.commit(input.value).then(
       () => close(byKey),
