@@ -59,14 +59,9 @@ function compound(at: Cursor): Compound | undefined {
     return { open: name, close: "", separator: "", count: value.args.length, part };
   }
   if (isScalar(value) || value.kind === "record") return undefined;
-  const part = (i: number): [string, Cursor] => {
-    const item =
-      value.kind === "matrix"
-        ? { kind: "list" as const, items: nth(value.rows, i), id: value.id, end: value.end }
-        : nth(value.items, i);
-    return ["", new Cursor(item, at, i)];
-  };
   const count = value.kind === "matrix" ? value.rows.length : value.items.length;
+  const items = at.items(mostScalars * 8);
+  const part = (i: number): [string, Cursor] => ["", nth(items, i)];
   const [open, close] = value.kind === "tuple" ? ["(", ")"] : ["[", "]"];
   return { open, close, separator: ",", count, part };
 }

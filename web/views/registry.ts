@@ -1,5 +1,9 @@
 import { barChart } from "./bar-chart.js";
 import type { View } from "./base/block.js";
+import { isScalar } from "./base/format.js";
+import { graphics } from "./graphics.js";
+import { shapeNames } from "./graphics/flatten.js";
+import { heatMap, matrix } from "./heat-map.js";
 import { lineChart } from "./line-chart.js";
 import { linkedText } from "./linked-text.js";
 import { multiView } from "./multi-view.js";
@@ -12,14 +16,22 @@ const views = new Map<string, View>([
   ["LineChart", lineChart],
   ["BarChart", barChart],
   ["ScatterPlot", scatterPlot],
+  ["HeatMap", heatMap],
   ["LinkedText", linkedText],
   ["MultiView", (at, context) => multiView(at, context, view)],
   ["MultiPlot", (at, context) => multiView(at, context, view)],
+  ...shapeNames.map((name): [string, View] => [name, graphics]),
 ]);
 
 /** Draws any value with the view that suits it. */
 export const view: View = (at, context) => {
   const { value } = at;
   if (value.kind === "constructor") return (views.get(value.name) ?? printed)(at, context);
+  if (
+    value.kind === "matrix" &&
+    value.end > value.id &&
+    value.rows.every((row) => row.every(isScalar))
+  )
+    return matrix(at, context);
   return (isTable(value) ? table : printed)(at, context);
 };

@@ -1,6 +1,6 @@
 /** Points, with optional colour, size, label and bounds. */
 import { ticks } from "d3-array";
-import type { Card, Context, LegendEntry } from "./base/block.js";
+import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, formatScalar } from "./base/format.js";
 import { nth } from "./base/marks.js";
@@ -10,6 +10,8 @@ import { inked } from "./base/theme.js";
 import type { Ink } from "./base/theme.js";
 import { Axis, typeOf } from "./chart/axis.js";
 import { field, readBounds } from "./chart/bounds.js";
+import { readColours } from "./chart/colours.js";
+import type { Channel } from "./chart/colours.js";
 import { column, idsAt, optionalColumn } from "./chart/column.js";
 import type { Column } from "./chart/column.js";
 import { fitFrame } from "./chart/frame.js";
@@ -22,51 +24,21 @@ import {
   whisker,
   zeroLines,
 } from "./chart/guides.js";
-import { dotGlyph, seriesLegend } from "./chart/legend.js";
+import { dotGlyph, heading } from "./chart/legend.js";
 import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
 import type { Chart } from "./chart/options.js";
 import { pointLabels } from "./chart/point-labels.js";
-import { readRamp } from "./chart/ramp.js";
+
 import { drawShapes, Shapes } from "./chart/shapes.js";
 import { brief, numberFormat } from "./chart/ticks.js";
 import type { Marks } from "./drawing.js";
-
-interface Channel<T> {
-  axis: Axis;
-  of(row: number): T;
-  legend: LegendEntry[];
-}
-
-const heading = ({ title }: Axis): LegendEntry[] => (title ? [{ label: title }] : []);
-
-function colours(chart: Chart, values: Column | undefined): Channel<Ink> {
-  const axis = new Axis(chart.at, "color", { type: values ? typeOf(values) : "category" });
-  if (!values) {
-    const ink = nth(seriesInks(chart, [""]), 0);
-    return { axis, of: () => ink, legend: [] };
-  }
-  const places = axis.encode(values);
-  const named = axis.type === "category";
-  const inks = named ? seriesInks(chart, axis.categories) : [];
-  const ramp = named ? undefined : readRamp(chart, axis, "points");
-  const of = (row: number): Ink => {
-    const place = nth(places, row);
-    return isNaN(place) ? "--lv-faint" : (ramp?.ink(place) ?? nth(inks, place));
-  };
-  const legend = ramp?.legend ?? [
-    ...heading(axis),
-    ...seriesLegend(axis.categories, (i) => dotGlyph(nth(inks, i))),
-  ];
-  const unknown = places.some(isNaN) ? [{ label: "No value", glyph: dotGlyph("--lv-faint") }] : [];
-  return { axis, of, legend: [...legend, ...unknown] };
-}
 
 /** Points shrink as they multiply. With sizes, area shows the value. */
 function radii(
   chart: Chart,
   values: Column | undefined,
   count: number,
-): Channel<number> & { most: number } {
+): Channel<number> & { axis: Axis; most: number } {
   const axis = new Axis(chart.at, "size", { type: "number", allowed: ["number"], amounts: true });
   const places = values && axis.encode(values);
   const share = Math.sqrt((chart.width * (chart.height ?? chart.usualHeight)) / (count || 1));
@@ -89,7 +61,7 @@ function radii(
     axis,
     of: (row) => radius(nth(places, row)),
     most,
-    legend: [...heading(axis), ...legend],
+    legend: [...heading(axis.title), ...legend],
   };
 }
 
@@ -118,7 +90,10 @@ export function scatterPlot(at: Cursor, context: Context): Card {
   const y = new Axis(at, "y", { type: typeOf(ys) });
   const [across, up] = [x.encode(xs), y.encode(ys)];
   const bounds = readBounds(points, y);
-  const [ink, radius] = [colours(chart, colour), radii(chart, size, points.length)];
+  const hue = new Axis(at, "color", { type: colour ? typeOf(colour) : "category" });
+  const ink = colour && readColours(chart, hue, colour, "points");
+  const usualInk = ink ? "" : nth(seriesInks(chart, [""]), 0);
+  const radius = radii(chart, size, points.length);
   const rules = readRules(chart, x, y);
   const inset = Math.max(6, radius.most * 0.8);
   const side = { nice: true, grid: true, inset: [inset, inset] as [number, number] };
@@ -143,7 +118,7 @@ export function scatterPlot(at: Cursor, context: Context): Card {
       omitted.add(reason);
       continue;
     }
-    const own = ink.of(row);
+    const own = ink?.of(row) ?? usualInk;
     shapes.addDot(row, frame.x.scale(px), frame.y.scale(py), radius.of(row), own);
     const span = bounds.span(row, py);
     if (!span) continue;
@@ -172,7 +147,7 @@ export function scatterPlot(at: Cursor, context: Context): Card {
         ...field(x, "x", xs, row),
         ...field(y, "y", ys, row),
         ...bounds.fields(row),
-        ...field(ink.axis, ink.axis.type === "category" ? "Group" : "Colour", colour, row),
+        ...field(hue, hue.type === "category" ? "Group" : "Colour", colour, row),
         ...field(radius.axis, "Size", size, row),
       ];
       return nameOf(mark) ? { title: nameOf(mark), fields } : { fields };
@@ -205,7 +180,7 @@ export function scatterPlot(at: Cursor, context: Context): Card {
       ]),
       !shapes.count && emptyNotice(frame),
     ],
-    legend: [...ink.legend, ...radius.legend],
+    legend: [...(ink?.legend ?? []), ...radius.legend],
     omitted,
     marks,
     dense,

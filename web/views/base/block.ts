@@ -31,6 +31,8 @@ export interface Card {
   /** A small heading, for a view that has no title of its own. */
   name?: string | undefined;
   legend?: LegendEntry[];
+  /** It still reads well when it is narrower than a chart could be. */
+  compact?: boolean;
   /** What the reader should know about what is not shown. */
   notes: string[];
   panel: Panel;

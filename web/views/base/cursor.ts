@@ -110,9 +110,22 @@ export class Cursor {
     return values.map((value, i) => [keys[i] ?? "", new Cursor(value, this, keys[i])]);
   }
 
+  /** The items of a list or a tuple, or the rows of a matrix. */
   items(limit = Infinity): Cursor[] {
-    if (!("items" in this.value)) return this.expected("a list");
-    return this.value.items.slice(0, limit).map((item, i) => new Cursor(item, this, i));
+    const { value } = this;
+    const asList = (items: Value[]): Value => ({
+      kind: "list",
+      items,
+      id: items[0]?.id ?? 0,
+      end: items.at(-1)?.end ?? 0,
+    });
+    const items =
+      value.kind === "matrix"
+        ? value.rows.map(asList)
+        : "items" in value
+          ? value.items
+          : this.expected("a list");
+    return items.slice(0, limit).map((item, i) => new Cursor(item, this, i));
   }
 
   /** A constructor's argument, from 0. */

@@ -67,6 +67,14 @@ export function inked(ink: Ink, classes?: string): Attributes {
   return { class: `${classes ? `${classes} ` : ""}${ink.replace("--lv-", "lv-in-")}` };
 }
 
+/** Black and white mean the text and the page, so that they still work in the dark theme. */
+const themedColours = new Map([
+  ["black", "--lv-ink"],
+  ["white", "--lv-background"],
+  ["muted", "--lv-faint"],
+  ["grid", "--lv-grid"],
+]);
+
 /** Anything that could fetch, such as `url(...)`, is not a colour. */
 export function readInk(at: Cursor): Ink {
   const { value } = at;
@@ -74,8 +82,8 @@ export function readInk(at: Cursor): Ink {
     return seriesInk(value.value - 1);
   }
   if (value.kind === "text") {
-    if (value.value === "muted") return "--lv-faint";
-    if (value.value === "black") return "--lv-ink";
+    const themed = themedColours.get(value.value);
+    if (themed) return themed;
     const modern = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([-\w\s.,%/]+\)$/.test(value.value);
     if (modern || color(value.value)) return value.value;
   }

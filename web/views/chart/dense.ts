@@ -24,7 +24,7 @@ function colours(colour: Colour): (ink: Ink) => string {
 function trace(canvas: Canvas, shapes: Shapes, mark: number, grown: number): void {
   const { x, y, width, height } = shapes.box(mark);
   canvas.beginPath();
-  if (shapes.form === "dot")
+  if (shapes.round[mark])
     canvas.arc(x + width / 2, y + height / 2, width / 2 + grown, 0, 2 * Math.PI);
   else canvas.rect(x - grown, y - grown, width + 2 * grown, height + 2 * grown);
 }
@@ -48,7 +48,7 @@ function paint(canvas: Canvas, shapes: Shapes, colour: Colour, order?: ArrayLike
     const height = boxes[4 * mark + 3] ?? 0;
     if (form === "tile") {
       canvas.fillRect(snap(x), snap(y), snap(x + width) - snap(x), snap(y + height) - snap(y));
-    } else if (form === "dot" && width > 3) {
+    } else if (shapes.round[mark] && width > 3) {
       trace(canvas, shapes, mark, 0);
       canvas.fill();
     } else {
@@ -122,20 +122,20 @@ export function denseLayer(shapes: Shapes, order?: ArrayLike<number>): DenseLaye
 
 /** One path for each colour, without the marks that would land on another's pixel. */
 export function mergedPaths(shapes: Shapes): Tag[] {
-  const dots = shapes.form === "dot";
   const paths = new Map<string, { ink: Ink; size: number; data: string }>();
   const hits = new Map<string, number>();
   for (let mark = 0; mark < shapes.count; mark++) {
     if (shapes.unseen[mark]) continue;
     const { x, y, width, height } = shapes.box(mark);
     const ink = shapes.inks[mark] ?? "";
+    const dots = shapes.round[mark];
     const pixel = [x, y, width, height].map(Math.round).join() + (dots ? ink : "");
     const before = hits.get(pixel) ?? 0;
     hits.set(pixel, before + 1);
     // A path does not darken where it overlaps itself, so the 2nd, 4th, ... dot start new layers.
     const layer = Math.log2(before + 1);
     if (layer % 1 || layer > (dots ? 4 : 0)) continue;
-    const size = dots ? Math.round(width * 2) / 2 : 0;
+    const size = dots ? Math.max(0.5, Math.round(width * 2) / 2) : 0;
     const key = [layer, size, ink].join();
     const path = paths.get(key) ?? { ink, size, data: "" };
     paths.set(key, path);
@@ -145,9 +145,12 @@ export function mergedPaths(shapes: Shapes): Tag[] {
   }
   return [...paths.values()].map(({ ink, size, data }) =>
     tag("path", {
-      ...inked(ink, dots ? "lv-line" : "lv-fill"),
+      ...inked(ink, size ? "lv-line" : "lv-fill"),
       d: data,
-      ...(dots && { "stroke-width": size, "stroke-opacity": Math.min(1, shapes.opacity * 1.3) }),
+      ...(size > 0 && {
+        "stroke-width": size,
+        "stroke-opacity": Math.min(1, shapes.opacity * 1.3),
+      }),
       "shape-rendering": shapes.form === "tile" ? "crispEdges" : undefined,
     }),
   );

@@ -13,6 +13,8 @@ export interface Side {
   /** Ends that the data decides move out to the next tick. */
   nice?: boolean;
   grid?: boolean;
+  /** Labels alone, with no line or ticks. */
+  bare?: boolean;
   /** Pixels kept clear inside the start and the end of the axis. */
   inset?: [number, number];
 }

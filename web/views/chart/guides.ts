@@ -51,7 +51,7 @@ export function guides(frame: Frame, chart: Chart): Tag {
   const { x, y, left, right, bottom } = frame;
   const xs = x.labels.ticks.map(({ place }) => x.scale(place));
   const everyName = x.axis.type === "category" && xs.length === x.axis.categories.length;
-  const ticked = !gridded(x) && !everyName;
+  const ticked = !gridded(x) && !everyName && !x.bare;
   const reach = Math.max(0, ...x.title.map((line) => chart.measure(line))) / 2;
   const middle = Math.min((left + right) / 2, frame.width - reach);
   return tag("g", { "aria-hidden": "true" }, [

@@ -43,3 +43,6 @@ export function seriesLegend(
   const more = named.length - entries.length;
   return more ? [...entries, { label: `and ${counted(more, "other")}` }] : entries;
 }
+
+export const heading = (title: string | undefined): LegendEntry[] =>
+  title ? [{ label: title }] : [];

@@ -1,8 +1,8 @@
 /** The fields that every chart has. */
 import { captionFields } from "../base/block.js";
 import type { Captions, Card, Context, LegendEntry } from "../base/block.js";
-import { quoted } from "../base/cursor.js";
-import type { Cursor } from "../base/cursor.js";
+import { Cursor, quoted } from "../base/cursor.js";
+
 import { counted, listed } from "../base/format.js";
 import type { Child } from "../base/tag.js";
 import type { Measure } from "../base/text.js";
@@ -43,6 +43,8 @@ export function readSize(chart: Cursor): Size {
 
 export interface Chart {
   at: Cursor;
+  /** Its record of options, which is empty for a matrix or a graphic. */
+  options: Cursor;
   captions: Captions;
   name: string | undefined;
   width: number;
@@ -56,22 +58,27 @@ export interface Chart {
   still: boolean;
 }
 
-export function readChart(at: Cursor, context: Context, ownFields: string[]): Chart {
-  const notes = at.strays([...commonFields, ...ownFields]);
-  const size = readSize(at);
+const noOptions = new Cursor({ kind: "record", keys: [], values: [], id: 0, end: 0 });
+
+/** Without `ownFields`, the value is not a record and has no options. */
+export function readChart(at: Cursor, context: Context, ownFields?: string[]): Chart {
+  const options = ownFields ? at : noOptions;
+  const notes = options.strays([...commonFields, ...(ownFields ?? [])]);
+  const size = readSize(options);
   const width = Math.min(context.width, size.width ?? Infinity);
   const rotated = (axis: string): boolean =>
-    at.option("tickLabels")?.option(axis)?.choice(["Default", "Rotated"]) === "Rotated";
+    options.option("tickLabels")?.option(axis)?.choice(["Default", "Rotated"]) === "Rotated";
   const natural = Math.round(Math.min(420, Math.max(250, width * 0.58)));
   return {
     at,
-    captions: Object.fromEntries(captionFields.map((name) => [name, at.option(name)?.text()])),
+    options,
+    captions: Object.fromEntries(captionFields.map((name) => [name, options.option(name)?.text()])),
     name: context.name,
     width,
     height: size.height,
     usualHeight: context.height === undefined ? natural : Math.max(180, context.height),
     rotated: { x: rotated("x"), y: rotated("y") },
-    legend: at.option("legend")?.flag(),
+    legend: options.option("legend")?.flag(),
     notes,
     measure: context.measure,
     still: context.still,
@@ -79,8 +86,8 @@ export function readChart(at: Cursor, context: Context, ownFields: string[]): Ch
 }
 
 /** A colour for each series: the author's `colors`, by position or name, and then the palette. */
-export function seriesInks({ at }: Chart, names: readonly string[]): Ink[] {
-  const given = at.option("colors", "colours");
+export function seriesInks({ options }: Chart, names: readonly string[]): Ink[] {
+  const given = options.option("colors", "colours");
   if (given?.value.kind === "list") {
     const inks = given.items().map(readInk);
     return names.map((_, i) => inks[i] ?? seriesInk(i));
@@ -136,11 +143,11 @@ export interface Plotted {
 }
 
 export function chartCard(chart: Chart, plotted: Plotted): Card {
-  const { at, captions } = chart;
+  const { at, options, captions } = chart;
   const { kind, facts, size, content, marks, dense } = plotted;
   const name = [captions.title, captions.caption, chart.name].find(Boolean);
   const label =
-    at.option("alt")?.text() ?? `${kind}: ${[name, ...facts].filter(Boolean).join(", ")}`;
+    options.option("alt")?.text() ?? `${kind}: ${[name, ...facts].filter(Boolean).join(", ")}`;
   return {
     captions,
     legend: chart.legend === false ? [] : plotted.legend,

@@ -30,8 +30,8 @@ export interface Ramp {
   legend: LegendEntry[];
 }
 
-function readStops({ at }: Chart, usual: string[]): string[] {
-  const given = at.option("colors", "colours");
+function readStops({ options }: Chart, usual: string[]): string[] {
+  const given = options.option("colors", "colours");
   if (!given) return usual;
   if (given.value.kind !== "list")
     return schemes[given.choice(["sequential", "diverging", "grey"])];
@@ -80,10 +80,7 @@ export function readRamp(chart: Chart, axis: Axis, marks: "tiles" | "points"): R
   const glyph = { width, height: 30, content: [...bar, ...scale] };
   return {
     ink: (place) => nth(inks, Math.min(steps - 1, Math.max(0, Math.round(step(place))))),
-    legend:
-      axis.least > axis.most
-        ? []
-        : [...(axis.title ? [{ label: axis.title }] : []), { label: "", glyph }],
+    legend: axis.least > axis.most ? [] : [{ label: "", glyph }],
   };
 }
 

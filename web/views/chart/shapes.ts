@@ -18,6 +18,7 @@ export class Shapes {
   /** The row of the chart's columns that each came from. */
   readonly rows: Int32Array;
   readonly inks: Ink[] = [];
+  readonly round: Uint8Array;
   /** 1 for a mark that shows only when it is lit, such as a point on a long line. */
   readonly unseen: Uint8Array;
 
@@ -25,6 +26,7 @@ export class Shapes {
     this.form = form;
     this.boxes = new Float32Array(4 * capacity);
     this.rows = new Int32Array(capacity);
+    this.round = new Uint8Array(capacity).fill(Number(form === "dot"));
     this.unseen = new Uint8Array(capacity);
   }
 
@@ -78,12 +80,12 @@ function element(shapes: Shapes, marks: Marks, mark: number, extra: Child): Tag 
   const { form } = shapes;
   const box = shapes.box(mark);
   const classes = `lv-mark lv-${form} lv-dims${shapes.unseen[mark] ? " lv-unseen" : ""}`;
-  const shape = outline(form === "dot", box, 0);
-  // A tile's neighbours would cover a halo, so it has a ring inside instead.
-  const inside = -Math.min(3.5, box.width / 4, box.height / 4);
-  const halo = outline(form === "dot", box, { dot: 5.5, bar: 4, tile: inside }[form], {
-    class: "lv-halo",
-  });
+  const part = (grown: number, look?: Attributes): Tag => outline(form === "dot", box, grown, look);
+  // A tile's neighbours would cover anything around it, so its states show inside.
+  const parts =
+    form === "tile"
+      ? [part(0), part(-0.5, { class: "lv-halo" }), part(-1, { class: "lv-pen" })]
+      : [part(form === "dot" ? 5.5 : 4, { class: "lv-halo" }), part(0)];
   return tag(
     "g",
     {
@@ -91,7 +93,7 @@ function element(shapes: Shapes, marks: Marks, mark: number, extra: Child): Tag 
       "data-mark": mark,
       "data-path": marks.path(mark),
     },
-    form === "tile" ? [shape, halo, extra] : [halo, shape, extra],
+    [...parts, extra],
   );
 }
 
@@ -102,6 +104,8 @@ export interface DrawnShapes {
 
 export interface ShapeOptions {
   still: boolean;
+  /** Whether they are too many for elements, if their number alone does not decide it. */
+  crowded?: boolean;
   /** The marks in the order to draw them, from the back. */
   order?: ArrayLike<number> | undefined;
   /** More to put inside a mark's element. */
@@ -111,10 +115,10 @@ export interface ShapeOptions {
 export function drawShapes(
   shapes: Shapes,
   marks: Marks,
-  { still, order, extra }: ShapeOptions,
+  { still, order, extra, crowded = shapes.count > mostElements }: ShapeOptions,
 ): DrawnShapes {
   const look = { "fill-opacity": shapes.opacity < 1 ? shapes.opacity : undefined };
-  if (shapes.count > mostElements) {
+  if (crowded) {
     return still
       ? { content: tag("g", {}, mergedPaths(shapes)), dense: undefined }
       : { content: tag("g"), dense: denseLayer(shapes, order) };

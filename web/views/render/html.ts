@@ -20,7 +20,7 @@ function body(card: Card, index: number): Tag {
   if (card.html)
     return tag(card.html.name, { ...card.html.attributes, ...panel }, card.html.children);
   const plot = svg(card.picture(), { "data-plot": "" });
-  return tag("div", { class: card.legend ? "lv-plot lv-chart" : "lv-plot", ...panel }, [plot]);
+  return tag("div", { class: card.compact ? "lv-plot" : "lv-plot lv-chart", ...panel }, [plot]);
 }
 
 /** Sets a block for a page, where the browser wraps the text around each plot. */

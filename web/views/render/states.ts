@@ -28,10 +28,13 @@ export const stateStyles: string = orSwatch(`
 .lv-dot[data-pinned="primary"] { stroke-width: 7; }
 .lv-mark:is(${lit}) { fill-opacity: 1; }
 .lv-mark text { stroke: none; }
-.lv-mark.lv-tile[data-hover] > .lv-halo { fill: none; stroke-width: 2; }
-.lv-mark.lv-tile[data-hover="primary"] > .lv-halo { stroke-width: 3; }
-.lv-mark.lv-boxed[data-pinned] { stroke: none; }
-.lv-mark.lv-boxed[data-pinned] > .lv-pen { stroke: var(--lv-pinned); }
+.lv-tile > :first-child { stroke: none; }
+.lv-tile[data-hover="linked"]:not(.lv-in-surface) > .lv-halo { fill-opacity: 0.7; }
+.lv-tile[data-hover] > text { fill: var(--lv-ink); }
+.lv-mark[data-hover] > .lv-halo.lv-along { fill: none; stroke: var(--lv-hover); stroke-width: 5; stroke-dasharray: 5 3; }
+.lv-mark[data-hover="primary"] > .lv-halo.lv-along { stroke-width: 10; stroke-dasharray: none; }
+.lv-mark[data-pinned] > .lv-pen.lv-along { stroke-width: 3; }
+.lv-mark[data-pinned="primary"] > .lv-pen.lv-along { stroke-width: 6; }
 .lv-pen { fill: none; }
 .lv-pen, .lv-notes, .lv-trace { pointer-events: none; }
 :is([data-has-hover], [data-has-pinned]) :is(.lv-dims:not(.lv-unseen, ${lit}), .lv-trace) { opacity: 0.45; }

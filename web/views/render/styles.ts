@@ -20,14 +20,19 @@ const restingStyles = Object.entries(looks).map(([name, look]) => {
   return `.${name}{${declarations.join(";")}}`;
 });
 
-// A flex row wraps by itself where markup drawn for a wide page is shown on a narrow one.
+// Views side by side share grid rows, so their plots line up whatever is above them. A row wraps by
+// itself where markup drawn for a wide page is shown on a narrow one.
 const layout = `
 .limpid-view:not(span) { color: var(--lv-ink); font-size: 14px; line-height: 1.4; text-align: left; }
-.lv-block { min-width: 0; overflow-wrap: anywhere; }
-.lv-row { display: flex; flex-wrap: wrap; gap: ${px(gutter)}; }
-.lv-row + .lv-row { margin-top: ${px(gutter)}; }
-.lv-row > * { flex: 1 1 0; min-width: min(100%, 160px); }
-.lv-row > :has(.lv-chart) { min-width: min(100%, 280px); }
+.lv-block { display: flow-root; min-width: 0; overflow-wrap: anywhere; }
+.lv-row { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--lv-least)), 1fr)); column-gap: ${px(gutter)}; margin-bottom: ${px(-gutter)}; --lv-least: 160px; }
+.lv-row:has(> * > :is(.lv-chart, .lv-scroll)) { --lv-least: 280px; }
+.lv-row:has(+ .lv-row) { margin-bottom: 0; }
+.lv-row > * { padding-bottom: ${px(gutter)}; }
+.lv-row > :not(:only-child) { display: grid; grid-template: subgrid / minmax(0, 1fr); grid-row: span 4; align-items: start; }
+.lv-row > * > .lv-legend { grid-row: 2; }
+.lv-row > * > [data-panel] { grid-row: 3; }
+.lv-row > * > .lv-foot { grid-row: 4; }
 .lv-head { margin-bottom: 10px; }
 .lv-title { font-size: 16px; font-weight: 600; line-height: 1.3; text-wrap: pretty; }
 .lv-whole > .lv-head { margin-bottom: 18px; }

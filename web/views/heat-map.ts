@@ -1,0 +1,149 @@
+/** Grids of cells: a matrix shows its values, and a heat map colours them. */
+import { range } from "d3-array";
+import type { Card, Context } from "./base/block.js";
+import type { Cursor } from "./base/cursor.js";
+import { commonFormat, formatScalar } from "./base/format.js";
+import { inGrid, nth } from "./base/marks.js";
+import { tag } from "./base/tag.js";
+import type { Child } from "./base/tag.js";
+import { fontSize, label, widest } from "./base/text.js";
+import { isToken } from "./base/theme.js";
+import { Axis, typeOf } from "./chart/axis.js";
+import { field } from "./chart/bounds.js";
+import { readCells, readMatrix } from "./chart/cells.js";
+import type { Cells } from "./chart/cells.js";
+import { readColours } from "./chart/colours.js";
+import { fitFrame } from "./chart/frame.js";
+import { emptyNotice, guides } from "./chart/guides.js";
+import { chartCard, Omissions, readChart } from "./chart/options.js";
+import type { Chart } from "./chart/options.js";
+import { inkOn } from "./chart/ramp.js";
+import { drawShapes, mostElements, Shapes } from "./chart/shapes.js";
+import { numberFormat } from "./chart/ticks.js";
+import type { Box, Marks } from "./drawing.js";
+
+const smallestText = 9;
+const tallest = 560;
+
+function cellTexts({ zs: { scalars } }: Cells, z: Axis, digits: number): string[] {
+  if (scalars.length > mostElements) return [];
+  const numbers = scalars.flatMap((scalar) => (scalar?.kind === "number" ? [scalar.value] : []));
+  const write = numberFormat(z, commonFormat(numbers, digits));
+  return scalars.map((scalar) => {
+    if (!scalar || scalar.kind === "missing") return "–";
+    return scalar.kind === "number" ? write(scalar.value) : formatScalar(scalar);
+  });
+}
+
+/** Where the cells go. Without names they are square, unless their values need more width. */
+function layOut(chart: Chart, cells: Cells, textWidth: number): [Box, Box, Child[]] {
+  const [columns, rows] = [cells.columns || 1, cells.rows || 1];
+  if (cells.axes) {
+    const row = Math.max(Math.min(16, 640 / rows), Math.min(38, chart.width / columns));
+    const [x, y] = cells.axes;
+    const frame = fitFrame(chart, { axis: x, bare: true }, { axis: y }, { row });
+    const { left, top, right, bottom } = frame;
+    const area = { x: left, y: top, width: right - left, height: bottom - top };
+    return [
+      { ...frame, x: 0, y: 0 },
+      area,
+      [guides(frame, chart), !cells.rows && emptyNotice(frame)],
+    ];
+  }
+  const fit = (pixels: number): number => (pixels >= 4 ? Math.floor(pixels) : pixels);
+  const room = chart.width / columns;
+  const side = fit(Math.min(44, room, Math.max(textWidth && 22, (chart.height ?? tallest) / rows)));
+  const width =
+    columns * Math.max(side, textWidth + 4 > room * 1.3 ? 0 : fit(Math.min(room, textWidth + 14)));
+  const area = { x: 0, y: 0, width: Math.max(width, 12), height: Math.max(rows * side, 12) };
+  return [area, area, []];
+}
+
+function grid(chart: Chart, cells: Cells, plain: boolean): Card {
+  const { zs, rows, columns } = cells;
+  const mixed =
+    plain && zs.scalars.some((scalar) => !["number", "missing"].includes(scalar?.kind ?? ""));
+  const z = new Axis(chart.options, "z", { type: mixed ? "category" : typeOf(zs) });
+  const colours = readColours(chart, z, zs, "tiles");
+  const asked = chart.options.option("labels")?.flag();
+  let texts = asked === false ? [] : cellTexts(cells, z, plain ? 4 : 3);
+  const textWidth = widest(texts, chart.measure);
+  const [size, area, axes] = layOut(chart, cells, textWidth);
+  const [width, height] = [area.width / (columns || 1), area.height / (rows || 1)];
+  const textSize = Math.min(
+    fontSize,
+    Math.floor(Math.min((fontSize * (width - 5)) / textWidth, height - 4)),
+  );
+  if (textSize < (plain || asked ? smallestText : 11)) texts = [];
+  // A matrix too large for its values to be read is shown by their colours instead.
+  const coloured = !plain || !texts.length;
+
+  const shapes = new Shapes("tile", zs.scalars.length);
+  const omitted = new Omissions();
+  const gap = Math.min(width, height) >= 10 ? 1 : 0;
+  const markAt = new Map<number, number>();
+  cells.places.forEach((cell, row) => {
+    if (isNaN(cell)) return omitted.add("missing");
+    const [x, y] = [
+      area.x + (cell % columns) * width,
+      area.y + Math.floor(cell / columns) * height,
+    ];
+    const [left, top] = gap ? [Math.round(x), Math.round(y)] : [x, y];
+    const [right, bottom] = gap
+      ? [Math.round(x + width), Math.round(y + height)]
+      : [x + width, y + height];
+    const ink = coloured ? colours.of(row) : "--lv-surface";
+    shapes.add(row, left, top, right - left - gap, bottom - top - gap, ink);
+  });
+
+  const cellOf = (mark: number): number => nth(cells.places, shapes.row(mark));
+  const idOf = (mark: number): number => zs.scalars[shapes.row(mark)]?.id ?? 0;
+  const marks: Marks = {
+    count: shapes.count,
+    path: (mark) => cells.path(shapes.row(mark)),
+    scalars: (mark) => [idOf(mark)],
+    principal: idOf,
+    describe: (mark) => ({
+      title: cells.name(Math.floor(cellOf(mark) / columns), cellOf(mark) % columns),
+      fields: field(z, "Value", zs, shapes.row(mark)),
+    }),
+    box: shapes.box,
+    neighbour: inGrid(rows, columns, cellOf, (cell) => {
+      if (!markAt.size) for (const mark of range(shapes.count)) markAt.set(cellOf(mark), mark);
+      return markAt.get(cell) ?? -1;
+    }),
+  };
+
+  const extra = (mark: number): Child => {
+    const [text, ink] = [texts[shapes.row(mark)], nth(shapes.inks, mark)];
+    const look = !isToken(ink)
+      ? { fill: inkOn(ink) }
+      : { class: ink.includes("series") ? "lv-text lv-over" : "lv-text" };
+    return text && label(text, shapes.centre(mark, 0), shapes.centre(mark, 1), look);
+  };
+  const { content, dense } = drawShapes(shapes, marks, { still: chart.still, extra });
+  const card = chartCard(chart, {
+    kind: plain ? "Matrix" : "Heat map",
+    facts: [`${rows} by ${columns}`],
+    size,
+    content: [
+      ...axes,
+      tag("g", { "text-anchor": "middle", "font-size": texts.length ? textSize : undefined }, [
+        content,
+      ]),
+    ],
+    legend: coloured ? colours.legend : [],
+    omitted,
+    marks,
+    dense,
+  });
+  return plain ? { ...card, name: chart.name, compact: true } : card;
+}
+
+export const matrix = (at: Cursor, context: Context): Card =>
+  grid(readChart(at, context), readMatrix(at), true);
+
+export function heatMap(at: Cursor, context: Context): Card {
+  const own = ["values", "cells", "rows", "columns", "zlabel", "zaxis", "labels"];
+  return grid(readChart(at, context, own), readCells(at), false);
+}
