@@ -1,10 +1,10 @@
 /** Bars: stacked or grouped, upright or on their side. */
-import { least } from "d3-array";
+
 import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted } from "./base/format.js";
 import { nth } from "./base/marks.js";
-import type { Neighbour } from "./base/marks.js";
+
 import { tag } from "./base/tag.js";
 import { lineHeight, widest, wrap } from "./base/text.js";
 import { barLabels, drawBarLabel, labelRoom } from "./chart/bar-labels.js";
@@ -15,18 +15,13 @@ import { field } from "./chart/bounds.js";
 import { idsAt } from "./chart/column.js";
 import { fitFrame, nameWidth } from "./chart/frame.js";
 import type { Frame, Side } from "./chart/frame.js";
-import {
-  clipped,
-  drawRules,
-  emptyNotice,
-  guides,
-  readRules,
-  whisker,
-  zeroLines,
-} from "./chart/guides.js";
+import { clipped, emptyNotice, guides, whisker, zeroLines } from "./chart/guides.js";
 import { seriesLegend, squareGlyph } from "./chart/legend.js";
+import { amongBars } from "./chart/neighbours.js";
 import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
 import type { Chart } from "./chart/options.js";
+import { drawRules, readRules } from "./chart/rules.js";
+import type { Rule } from "./chart/rules.js";
 import { drawShapes, Shapes } from "./chart/shapes.js";
 import { losesNames } from "./chart/tick-labels.js";
 import type { Marks } from "./drawing.js";
@@ -38,7 +33,13 @@ function needsTurning(chart: Chart, { bands: { axis } }: Bars): boolean {
   return losesNames(axis.categories, chart.width - 40, chart.measure);
 }
 
-function fitBars(chart: Chart, bars: Bars, horizontal: boolean, labels: BarLabel[]): Frame {
+function fitBars(
+  chart: Chart,
+  bars: Bars,
+  horizontal: boolean,
+  labels: BarLabel[],
+  rules: Rule[],
+): Frame {
   const { axis, step } = bars.bands;
   const length = horizontal ? (chart.height ?? chart.usualHeight) : chart.width;
   const half = length / ((axis.most - axis.least) / step + 1) / 2 || 0;
@@ -50,10 +51,12 @@ function fitBars(chart: Chart, bars: Bars, horizontal: boolean, labels: BarLabel
     grid: true,
     inset,
   };
-  if (!horizontal) return fitFrame(chart, bands, amounts);
+  if (!horizontal) return fitFrame(chart, bands, amounts, { rules });
   const names = axis.categories.slice(0, 300);
   const lines = Math.max(
-    ...names.map((name) => wrap(name, nameWidth(chart), chart.measure, 3).length),
+    ...names.map(
+      (name) => wrap(name, nameWidth(chart), chart.measure, names.length > 12 ? 2 : 4).length,
+    ),
     1,
   );
   const thickness = bars.grouped
@@ -64,29 +67,9 @@ function fitBars(chart: Chart, bars: Bars, horizontal: boolean, labels: BarLabel
         ? 26
         : 34;
   return fitFrame(chart, amounts, bands, {
+    rules,
     row: Math.max(thickness, names.length > 30 ? 0 : lines * lineHeight + 6),
   });
-}
-
-/** Along the bands, arrows keep to a series; along the amounts, they go through a stack. */
-function amongBars(shapes: Shapes, bars: Bars, horizontal: boolean): Neighbour {
-  return (mark, direction) => {
-    const sign = direction === "left" || direction === "up" ? -1 : 1;
-    const dimension = direction === "left" || direction === "right" ? 0 : 1;
-    const ahead = (other: number): number =>
-      sign * (shapes.centre(other, dimension) - shapes.centre(mark, dimension));
-    const same = (of: ArrayLike<number>, other: number): boolean =>
-      of[shapes.row(other)] === of[shapes.row(mark)];
-    const throughStack = (dimension === 0) === horizontal;
-    const candidates = [...shapes.inks.keys()].filter((other) => {
-      if (throughStack) return !bars.grouped && same(bars.places, other) && ahead(other) > 0;
-      return ahead(other) > 0 && (bars.grouped || !same(bars.places, other));
-    });
-    return least(
-      candidates,
-      (other) => Math.round(ahead(other) * 100) + (same(bars.series, other) ? 0 : 0.5),
-    );
-  };
 }
 
 export function barChart(at: Cursor, context: Context): Card {
@@ -100,9 +83,11 @@ export function barChart(at: Cursor, context: Context): Card {
   const inks = seriesInks(chart, names);
 
   const asked = at.option("labels")?.flag();
+  // A value at the end of a whisker would be taken for the bound.
+  const simple = bars.single && !bounds.columns.some(Boolean);
   let labels =
-    (asked ?? (bars.single && values.length <= (horizontal ? 150 : 24))) ? barLabels(bars) : [];
-  let frame = fitBars(chart, bars, horizontal, labels);
+    (asked ?? (simple && values.length <= (horizontal ? 150 : 24))) ? barLabels(bars) : [];
+  let frame = fitBars(chart, bars, horizontal, labels, rules);
   const slots = bars.grouped ? names.length : 1;
   const pitch = (): number => (horizontal ? frame.y : frame.x).scale.unit * bands.step;
   const needed = horizontal
@@ -112,13 +97,15 @@ export function barChart(at: Cursor, context: Context): Card {
         chart.measure,
       ) + 3;
   if (labels.length && needed > (pitch() * (slots > 1 ? 0.8 : 1)) / slots) {
-    frame = fitBars(chart, bars, horizontal, (labels = []));
+    frame = fitBars(chart, bars, horizontal, (labels = []), rules);
   }
   const [band, amount] = horizontal ? [frame.y, frame.x] : [frame.x, frame.y];
   const run = bands.axis.type !== "category";
   const spacing =
     pitch() < 3 ? 0 : run ? Math.max(0.75, pitch() * 0.1) : pitch() * (slots > 1 ? 0.2 : 0.26);
-  const slot = Math.min(pitch() - spacing, run ? Infinity : slots > 1 ? 56 * slots : 88) / slots;
+  const slot =
+    Math.min(pitch() - spacing, run ? Infinity : slots * (horizontal ? 32 : slots > 1 ? 56 : 96)) /
+    slots;
   const thickness = Math.max(0.5, slot - (slots > 1 && slot > 5 ? 1 : 0));
   const middleOf = (row: number): number =>
     band.scale(nth(bars.places, row)) +

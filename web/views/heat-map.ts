@@ -25,10 +25,13 @@ import type { Box, Marks } from "./drawing.js";
 const smallestText = 9;
 const tallest = 560;
 
-function cellTexts({ zs: { scalars } }: Cells, z: Axis, digits: number): string[] {
+function cellTexts({ zs: { scalars } }: Cells, z: Axis, plain: boolean): string[] {
   if (scalars.length > mostElements) return [];
   const numbers = scalars.flatMap((scalar) => (scalar?.kind === "number" ? [scalar.value] : []));
-  const write = numberFormat(z, commonFormat(numbers, digits));
+  const common = commonFormat(numbers, plain ? 4 : 3);
+  const write = numberFormat(z, (value) =>
+    plain ? common(value) : common(value).replace("-", "−"),
+  );
   return scalars.map((scalar) => {
     if (!scalar || scalar.kind === "missing") return "–";
     return scalar.kind === "number" ? write(scalar.value) : formatScalar(scalar);
@@ -66,7 +69,7 @@ function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   const z = new Axis(chart.options, "z", { type: mixed ? "category" : typeOf(zs) });
   const colours = readColours(chart, z, zs, "tiles");
   const asked = chart.options.option("labels")?.flag();
-  let texts = asked === false ? [] : cellTexts(cells, z, plain ? 4 : 3);
+  let texts = asked === false ? [] : cellTexts(cells, z, plain);
   const textWidth = widest(texts, chart.measure);
   const [size, area, axes] = layOut(chart, cells, textWidth);
   const [width, height] = [area.width / (columns || 1), area.height / (rows || 1)];
@@ -115,7 +118,7 @@ function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   };
 
   const extra = (mark: number): Child => {
-    const [text, ink] = [texts[shapes.row(mark)], nth(shapes.inks, mark)];
+    const [text, ink] = [texts[shapes.row(mark)], shapes.ink(mark)];
     const look = !isToken(ink)
       ? { fill: inkOn(ink) }
       : { class: ink.includes("series") ? "lv-text lv-over" : "lv-text" };

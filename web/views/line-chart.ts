@@ -4,86 +4,26 @@ import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted } from "./base/format.js";
 import { nth } from "./base/marks.js";
-import type { Neighbour } from "./base/marks.js";
+
 import { tag } from "./base/tag.js";
-import { paletteSize, readInk } from "./base/theme.js";
+
 import { Axis, typeOf } from "./chart/axis.js";
 import { field, readBounds } from "./chart/bounds.js";
 import { column, idsAt } from "./chart/column.js";
 import { endLabels, endNames } from "./chart/end-labels.js";
 import { fitFrame } from "./chart/frame.js";
-import { clipped, drawRules, emptyNotice, guides, readRules, zeroLines } from "./chart/guides.js";
+import { clipped, emptyNotice, guides, zeroLines } from "./chart/guides.js";
 import { lineGlyph, seriesLegend, squareGlyph } from "./chart/legend.js";
-import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
-import type { Chart } from "./chart/options.js";
+import { alongLines } from "./chart/neighbours.js";
+import { chartCard, Omissions, readChart } from "./chart/options.js";
+import { readSeries, styleFields } from "./chart/series.js";
+import type { Series } from "./chart/series.js";
+import { drawRules, readRules } from "./chart/rules.js";
 import { drawShapes, Shapes } from "./chart/shapes.js";
 import { stackUp } from "./chart/stack.js";
 import { traces } from "./chart/traces.js";
-import type { Stroke, Vertices } from "./chart/traces.js";
+import type { Vertices } from "./chart/traces.js";
 import type { Marks } from "./drawing.js";
-
-/** Its points are the rows from `from` up to `to` of the chart's columns. */
-interface Series extends Stroke {
-  name: string;
-  markers: boolean | undefined;
-  from: number;
-  to: number;
-}
-
-const styleFields = ["area", "markers", "curve"];
-
-function readSeries(chart: Chart, stacked: boolean): [Series[], Cursor[]] {
-  const plots = chart.at.need("plots", "data").items();
-  const names = plots.map((plot) => plot.option("name")?.text() ?? "");
-  const inks = seriesInks(chart, names);
-  const lists = plots.map((plot) => plot.need("points", "data").items());
-  let to = 0;
-  const series = plots.map((plot, i): Series => {
-    chart.notes.push(...plot.strays(["name", "points", "data", "color", "dashed", ...styleFields]));
-    const style = (name: string): Cursor | undefined => plot.option(name) ?? chart.at.option(name);
-    const own = plot.option("color", "colour");
-    const ink = own ? readInk(own) : nth(inks, i);
-    // Tints of one colour are too alike in a thin line, so series past the palette are dashed too.
-    const later =
-      own || stacked ? undefined : [undefined, "7 4", "1 4"][Math.floor(i / paletteSize) % 3];
-    const dashed = plot.option("dashed")?.flag();
-    const count = nth(lists, i).length;
-    return {
-      name: nth(names, i),
-      ink,
-      curve: style("curve")?.choice(["linear", "smooth", "step"]) ?? "linear",
-      dashes: dashed === undefined ? later : dashed ? "5 5" : undefined,
-      weight:
-        stacked || count > 4 * chart.width
-          ? 1
-          : ink === "--lv-faint" || plots.length > 8 || count > chart.width / 2
-            ? 1.5
-            : 2.25,
-      fill: stacked ? 0.82 : style("area")?.flag() ? 0.2 : 0,
-      markers: style("markers")?.flag(),
-      from: to,
-      to: (to += count),
-    };
-  });
-  return [series, lists.flat()];
-}
-
-/** Left and right follow a line; up and down go to the nearest point of the next line that way. */
-function alongLines(shapes: Shapes, firstMarks: number[]): Neighbour {
-  return (mark, direction) => {
-    if (direction === "left") return mark > 0 ? mark - 1 : undefined;
-    if (direction === "right") return mark + 1 < shapes.count ? mark + 1 : undefined;
-    const distance = (other: number): number =>
-      Math.abs(shapes.centre(other, 0) - shapes.centre(mark, 0));
-    const nearest = firstMarks
-      .map((from, i) => [from, firstMarks[i + 1] ?? shapes.count] as const)
-      .flatMap(([from, to]) =>
-        mark >= from && mark < to ? mark : (least(range(from, to), distance) ?? []),
-      )
-      .sort((a, b) => shapes.centre(a, 1) - shapes.centre(b, 1) || a - b);
-    return nearest[nearest.indexOf(mark) + (direction === "up" ? -1 : 1)];
-  };
-}
 
 export function lineChart(at: Cursor, context: Context): Card {
   const chart = readChart(at, context, ["plots", "data", "stacked", ...styleFields]);
@@ -103,8 +43,8 @@ export function lineChart(at: Cursor, context: Context): Card {
   const frame = fitFrame(
     chart,
     { axis: x, inset: [inset, direct ? 2 : inset] },
-    { axis: y, nice: true, grid: true },
-    { gutter: direct?.gutter ?? 4 },
+    { axis: y, nice: true, grid: true, lifted: !amounts },
+    { gutter: direct?.gutter ?? 4, rules },
   );
 
   const floor = (place: number): number =>

@@ -12,9 +12,9 @@ type Named = [name: string, at: Cursor];
 /** The least width at which a view reads well beside others. Paragraphs get a row to themselves. */
 function leastWidth({ value }: Cursor): number {
   if (value.kind === "matrix")
-    return Math.min(300, Math.max(160, (value.rows[0]?.length ?? 0) * 40));
+    return Math.min(300, Math.max(140, (value.rows[0]?.length ?? 0) * 40));
   if (value.kind === "text") return Infinity;
-  if (isScalar(value)) return 160;
+  if (isScalar(value)) return 140;
   if (value.kind !== "constructor") return 300;
   return ["LinkedText", "MultiView", "MultiPlot"].includes(value.name) ? Infinity : 300;
 }

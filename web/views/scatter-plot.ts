@@ -1,10 +1,10 @@
 /** Points, with optional colour, size, label and bounds. */
-import { ticks } from "d3-array";
+import { range, sort, ticks } from "d3-array";
 import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, formatScalar } from "./base/format.js";
 import { nth } from "./base/marks.js";
-import type { Neighbour } from "./base/marks.js";
+
 import { tag } from "./base/tag.js";
 import { inked } from "./base/theme.js";
 import type { Ink } from "./base/theme.js";
@@ -15,20 +15,14 @@ import type { Channel } from "./chart/colours.js";
 import { column, idsAt, optionalColumn } from "./chart/column.js";
 import type { Column } from "./chart/column.js";
 import { fitFrame } from "./chart/frame.js";
-import {
-  clipped,
-  drawRules,
-  emptyNotice,
-  guides,
-  readRules,
-  whisker,
-  zeroLines,
-} from "./chart/guides.js";
+import { clipped, emptyNotice, guides, whisker, zeroLines } from "./chart/guides.js";
 import { dotGlyph, heading } from "./chart/legend.js";
+import { byPosition } from "./chart/neighbours.js";
 import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
 import type { Chart } from "./chart/options.js";
 import { pointLabels } from "./chart/point-labels.js";
 
+import { drawRules, readRules } from "./chart/rules.js";
 import { drawShapes, Shapes } from "./chart/shapes.js";
 import { brief, numberFormat } from "./chart/ticks.js";
 import type { Marks } from "./drawing.js";
@@ -65,19 +59,6 @@ function radii(
   };
 }
 
-/** Left and right go through the points in order of x; up and down, in order of y. */
-function byPosition(shapes: Shapes): Neighbour {
-  const orders: (Uint32Array | undefined)[] = [];
-  return (mark, direction) => {
-    const dimension = direction === "left" || direction === "right" ? 0 : 1;
-    const order = (orders[dimension] ??= sorted(shapes, (at) => shapes.centre(at, dimension)));
-    return order[order.indexOf(mark) + (direction === "left" || direction === "up" ? -1 : 1)];
-  };
-}
-
-const sorted = ({ count }: Shapes, key: (mark: number) => number): Uint32Array =>
-  new Uint32Array(count).map((_, mark) => mark).sort((a, b) => key(a) - key(b) || a - b);
-
 export function scatterPlot(at: Cursor, context: Context): Card {
   const channelFields = ["colorlabel", "sizelabel", "coloraxis", "sizeaxis"];
   const chart = readChart(at, context, ["points", "data", ...channelFields]);
@@ -97,17 +78,16 @@ export function scatterPlot(at: Cursor, context: Context): Card {
   const rules = readRules(chart, x, y);
   const inset = Math.max(6, radius.most * 0.8);
   const side = { nice: true, grid: true, inset: [inset, inset] as [number, number] };
-  const frame = fitFrame(chart, { ...side, axis: x }, { ...side, axis: y }, { row: 26, gutter: 2 });
+  const frame = fitFrame(
+    chart,
+    { ...side, axis: x },
+    { ...side, axis: y },
+    { row: 26, gutter: 2, rules },
+  );
 
   const shapes = new Shapes("dot", points.length);
   shapes.opacity =
-    points.length > 20000
-      ? 0.3
-      : points.length > 3000
-        ? 0.5
-        : size || points.length > 60
-          ? 0.78
-          : 1;
+    size || points.length > 60 ? Math.min(0.78, Math.max(0.2, 45 / Math.sqrt(points.length))) : 1;
   const omitted = new Omissions();
   const whiskers = new Map<Ink, string>();
   for (let row = 0; row < points.length; row++) {
@@ -157,8 +137,8 @@ export function scatterPlot(at: Cursor, context: Context): Card {
   };
 
   // Large points go behind small ones, and have the first claim to a label.
-  const order = size && sorted(shapes, (mark) => -radius.of(shapes.row(mark)));
-  const labelled = (names ? Array.from(order ?? shapes.inks.keys()) : [])
+  const order = size && sort(range(shapes.count), (mark) => -radius.of(shapes.row(mark)));
+  const labelled = (names ? (order ?? range(shapes.count)) : [])
     .map((mark): [number, string] => [mark, nameOf(mark)])
     .filter(([, name]) => name);
   const { content, dense } = drawShapes(shapes, marks, { still: chart.still, order });

@@ -1,5 +1,4 @@
-import { color } from "d3-color";
-import { interpolateRgb } from "d3-interpolate";
+import { color, rgb } from "d3-color";
 import type { Cursor } from "./cursor.js";
 import type { Attributes } from "./tag.js";
 
@@ -46,10 +45,18 @@ export const blends: Record<string, [token: string, other: string]> = Object.fro
   ),
 );
 
+/** The colour part of the way from one to another. */
+export function mix(from: string, to: string, part: number): string {
+  const [a, b] = [rgb(from), rgb(to)];
+  const between = (channel: "r" | "g" | "b"): number =>
+    a[channel] + (b[channel] - a[channel]) * part;
+  return rgb(between("r"), between("g"), between("b")).formatHex();
+}
+
 export function themeColour(property: string, theme: Theme): string {
   const name = property.replace("--lv-", "");
   const blend = blends[name];
-  if (blend) return interpolateRgb(themeColour(blend[0], theme), blend[1])(0.5);
+  if (blend) return mix(themeColour(blend[0], theme), blend[1], 0.5);
   return tokens[name]?.[theme === "dark" ? 1 : 0] ?? "none";
 }
 

@@ -70,7 +70,6 @@ export class Axis {
     const ticks = spec?.option("ticks");
     this.ticks =
       ticks?.value.kind === "list" ? ticks.items().map((t) => this.place(t)) : ticks?.positive();
-    if (this.amounts && this.type === "number") this.include(0);
   }
 
   /** Places each value of a column along the axis, which grows to hold it. NaN has no place. */
@@ -89,6 +88,9 @@ export class Axis {
   }
 
   include(place: number): void {
+    if (isNaN(place)) return;
+    if (this.amounts && this.type === "number" && this.least > this.most)
+      this.least = this.most = 0;
     if (place < this.least) this.least = place;
     if (place > this.most) this.most = place;
     if (place % (this.type === "date" ? 864e5 : 1)) this.whole = false;

@@ -34,8 +34,13 @@ export const column = (rows: Cursor[], name: string): Column => read(rows, [name
 
 /** Undefined if no row has the field. */
 export function optionalColumn(rows: Cursor[], ...names: string[]): Column | undefined {
-  const found = read(rows, names, false);
-  return found.scalars.some(Boolean) ? found : undefined;
+  let seen: readonly string[] | undefined;
+  const anywhere = rows.some(({ value }) => {
+    const keys = recordOf(value)?.keys;
+    return keys !== seen && (seen = keys)?.some((key) => names.includes(key));
+  });
+  if (!anywhere) return undefined;
+  return read(rows, names, false);
 }
 
 export const columnOf = (cells: Cursor[]): Column => ({

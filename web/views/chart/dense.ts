@@ -1,47 +1,53 @@
 /** Marks that are too many for elements: on a canvas in a page, and as merged paths in a file. */
 import { pair, round, tag } from "../base/tag.js";
-import { inked } from "../base/theme.js";
+import { inked, isToken } from "../base/theme.js";
 import type { Ink } from "../base/theme.js";
 import type { DenseLayer, Tag } from "../drawing.js";
-import { Coverage } from "./coverage.js";
+import { Bitmap } from "./bitmap.js";
+import { density } from "./density.js";
+import { statePainter, trace } from "./dense-states.js";
+import type { Resolve } from "./dense-states.js";
 import type { Shapes } from "./shapes.js";
 
 type Canvas = CanvasRenderingContext2D;
 type Colour = (property: string) => string;
-type State = Parameters<DenseLayer["paintState"]>[3];
 
-/** Past this many lit marks, their outlines merge into the outline of the region they cover. */
-const mostOutlined = 400;
-
-function colours(colour: Colour): (ink: Ink) => string {
+function colours(colour: Colour): Resolve {
   const known = new Map<Ink, string>();
   return (ink) => {
-    if (!known.has(ink)) known.set(ink, ink.startsWith("--") ? colour(ink) : ink);
+    if (!known.has(ink)) known.set(ink, isToken(ink) ? colour(ink) : ink);
     return known.get(ink) ?? ink;
   };
 }
 
-function trace(canvas: Canvas, shapes: Shapes, mark: number, grown: number): void {
-  const { x, y, width, height } = shapes.box(mark);
-  canvas.beginPath();
-  if (shapes.round[mark])
-    canvas.arc(x + width / 2, y + height / 2, width / 2 + grown, 0, 2 * Math.PI);
-  else canvas.rect(x - grown, y - grown, width + 2 * grown, height + 2 * grown);
+/** So many translucent dots, all so small, that only their density can be seen. */
+const isCloud = ({ count, opacity, boxes }: Shapes): boolean =>
+  count > 20000 && opacity < 1 && boxes.every((size, at) => at % 4 !== 2 || size <= 3);
+
+function paintCloud(canvas: Canvas, shapes: Shapes, resolve: Resolve): void {
+  const ratio = Math.min(2, canvas.getTransform().a || 1);
+  const bitmap = new Bitmap();
+  const pixels = Uint32Array.from(shapes.inks, (ink) => bitmap.pixel(resolve(ink)));
+  bitmap.show(canvas, density(shapes, pixels, ratio), ratio);
 }
 
-function paint(canvas: Canvas, shapes: Shapes, colour: Colour, order?: ArrayLike<number>): void {
-  const { boxes, inks, unseen, form } = shapes;
-  const resolve = colours(colour);
+function paintEach(
+  canvas: Canvas,
+  shapes: Shapes,
+  resolve: Resolve,
+  order?: ArrayLike<number>,
+): void {
+  const { boxes, unseen, form } = shapes;
+
   // Tiles meet on whole device pixels, or seams would show between them.
   const ratio = canvas.getTransform().a || 1;
   const snap = (pixel: number): number => Math.round(pixel * ratio) / ratio;
   let current: Ink | undefined;
-  canvas.save();
   canvas.globalAlpha = shapes.opacity;
   for (let i = 0; i < shapes.count; i++) {
     const mark = order?.[i] ?? i;
     if (unseen[mark]) continue;
-    if (inks[mark] !== current) canvas.fillStyle = resolve((current = inks[mark] ?? ""));
+    if (shapes.ink(mark) !== current) canvas.fillStyle = resolve((current = shapes.ink(mark)));
     const x = boxes[4 * mark] ?? 0;
     const y = boxes[4 * mark + 1] ?? 0;
     const width = boxes[4 * mark + 2] ?? 0;
@@ -56,67 +62,18 @@ function paint(canvas: Canvas, shapes: Shapes, colour: Colour, order?: ArrayLike
       canvas.fillRect(x, y, width, height);
     }
   }
-  canvas.restore();
-}
-
-/** The looks of render/states.ts, one mark at a time. */
-function paintEach(
-  canvas: Canvas,
-  shapes: Shapes,
-  colour: Colour,
-  marks: number[],
-  state: State,
-): void {
-  const resolve = colours(colour);
-  const picked = state.emphasis === "primary";
-  const tiles = shapes.form === "tile";
-  const hover = state.layer === "hover";
-  canvas.strokeStyle = colour(hover ? "--lv-hover-edge" : "--lv-pinned");
-  canvas.fillStyle = colour("--lv-hover");
-  canvas.lineWidth = hover ? (picked ? 1.75 : 1) : picked ? 3.5 : 1.5;
-  if (hover && !picked) canvas.setLineDash([3, 2]);
-  for (const mark of marks) {
-    trace(canvas, shapes, mark, hover ? (tiles ? 2 : 5.5) : canvas.lineWidth / 2);
-    canvas.globalAlpha = picked ? 1 : 0.45;
-    if (hover) canvas.fill();
-    canvas.globalAlpha = 1;
-    canvas.stroke();
-  }
-  for (const mark of marks) {
-    canvas.fillStyle = resolve(shapes.inks[mark] ?? "");
-    trace(canvas, shapes, mark, 0);
-    canvas.fill();
-  }
-}
-
-/** The same looks for the region that many marks cover, at a cost set by its outline. */
-function paintRegion(canvas: Canvas, region: Coverage, colour: Colour, state: State): void {
-  const picked = state.emphasis === "primary";
-  const hover = state.layer === "hover";
-  if (hover) {
-    canvas.fillStyle = colour("--lv-hover");
-    canvas.globalAlpha = picked ? 0.75 : 0.5;
-    region.fill(canvas);
-    canvas.globalAlpha = 1;
-  }
-  canvas.fillStyle = colour(hover ? "--lv-hover-edge" : "--lv-pinned");
-  region.edge(canvas, (picked ? 2 : 1) + (picked && !hover ? 1 : 0), hover && !picked);
 }
 
 export function denseLayer(shapes: Shapes, order?: ArrayLike<number>): DenseLayer {
-  let region: Coverage | undefined;
+  const paintState = statePainter(shapes);
   return {
-    paint: (canvas, colour) => paint(canvas, shapes, colour, order),
-    paintState(canvas, colour, marks, state) {
+    paint(canvas, colour) {
       canvas.save();
-      if (marks.length <= mostOutlined) {
-        paintEach(canvas, shapes, colour, Array.from(marks), state);
-      } else {
-        (region ??= new Coverage(shapes)).cover(marks);
-        paintRegion(canvas, region, colour, state);
-      }
+      if (isCloud(shapes)) paintCloud(canvas, shapes, colours(colour));
+      else paintEach(canvas, shapes, colours(colour), order);
       canvas.restore();
     },
+    paintState: (canvas, colour, marks, state) => paintState(canvas, colours(colour), marks, state),
   };
 }
 
@@ -127,7 +84,7 @@ export function mergedPaths(shapes: Shapes): Tag[] {
   for (let mark = 0; mark < shapes.count; mark++) {
     if (shapes.unseen[mark]) continue;
     const { x, y, width, height } = shapes.box(mark);
-    const ink = shapes.inks[mark] ?? "";
+    const ink = shapes.ink(mark);
     const dots = shapes.round[mark];
     const pixel = [x, y, width, height].map(Math.round).join() + (dots ? ink : "");
     const before = hits.get(pixel) ?? 0;

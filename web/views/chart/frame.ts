@@ -3,6 +3,7 @@ import { max } from "d3-array";
 import { lineHeight, widest, wrap } from "../base/text.js";
 import type { Axis } from "./axis.js";
 import type { Chart } from "./options.js";
+import type { Rule } from "./rules.js";
 import { domainOf, scaleOf } from "./scale.js";
 import type { Scale } from "./scale.js";
 import { categoriesBelow, categoriesBeside, numbersBelow, numbersBeside } from "./tick-labels.js";
@@ -17,6 +18,8 @@ export interface Side {
   bare?: boolean;
   /** Pixels kept clear inside the start and the end of the axis. */
   inset?: [number, number];
+  /** Unless it starts at zero, it starts clear of the other axis, which is then not taken for zero. */
+  lifted?: boolean;
 }
 
 export interface Wishes {
@@ -24,6 +27,8 @@ export interface Wishes {
   row?: number;
   /** Pixels kept free to the right of the plot. */
   gutter?: number;
+  /** Reference lines, whose labels may need room above the plot. */
+  rules?: Rule[];
 }
 
 export interface FittedSide extends Side {
@@ -48,7 +53,7 @@ export interface Frame {
 export const gap = { beside: 8, below: 7 };
 
 /** The width that names beside a plot may take. */
-export const nameWidth = (chart: Chart): number => Math.min(240, chart.width * 0.38);
+export const nameWidth = (chart: Chart): number => Math.min(240, chart.width * 0.44);
 
 const tickCount = ({ ticks }: Axis, length: number, spacing: number): number =>
   typeof ticks === "number"
@@ -61,9 +66,8 @@ function fitUp(chart: Chart, side: Side, top: number, bottom: number, title: str
   const domain = domainOf(axis, side.nice ? count : undefined);
   // Categories read downwards; numbers grow upwards.
   const named = axis.type === "category";
-  const scale = named
-    ? scaleOf(axis, domain, top, bottom)
-    : scaleOf(axis, domain, bottom - start, top + end);
+  const foot = bottom - start - (side.lifted && domain[0] !== 0 ? 12 : 0);
+  const scale = named ? scaleOf(axis, domain, top, bottom) : scaleOf(axis, domain, foot, top + end);
   const labels = named
     ? categoriesBeside(axis, scale.unit, nameWidth(chart), chart.measure)
     : numbersBeside(axis, domain, scale, count, chart.rotated.y, chart.measure);
@@ -108,7 +112,8 @@ export function fitFrame(chart: Chart, across: Side, up: Side, wishes: Wishes = 
     axis.title ? wrap(axis.title, width, measure, 2) : [];
   const [xTitle, yTitle] = [titleOf(across), titleOf(up)];
   const named = up.axis.type === "category";
-  const top = (named ? 2 : 8) + (yTitle.length && yTitle.length * lineHeight + 8);
+  const flagged = wishes.rules?.some(({ axis, text }) => text && axis === across.axis);
+  const top = (flagged ? 20 : named ? 2 : 8) + (yTitle.length && yTitle.length * lineHeight + 8);
   const under = (depth: number): number =>
     Math.ceil(gap.below + depth + 1 + (xTitle.length && xTitle.length * lineHeight + 6));
   const rows =

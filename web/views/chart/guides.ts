@@ -1,10 +1,8 @@
-/** What is drawn around the marks: gridlines, axes, titles and reference lines. */
-import type { Cursor } from "../base/cursor.js";
+/** What is drawn around the marks: gridlines, axes and titles. */
 import { crisp, pair, segment, tag } from "../base/tag.js";
 import type { Child } from "../base/tag.js";
-import { centred, label, lineHeight, truncate } from "../base/text.js";
+import { centred, label, lineHeight } from "../base/text.js";
 import type { Tag } from "../drawing.js";
-import type { Axis } from "./axis.js";
 import { gap } from "./frame.js";
 import type { FittedSide, Frame } from "./frame.js";
 import type { Chart } from "./options.js";
@@ -14,10 +12,10 @@ const gridded = ({ axis, grid }: FittedSide): boolean => axis.grid ?? grid ?? fa
 /** Names are what the reader came for, so they are darker than numbers. */
 const tone = ({ axis }: FittedSide): string => (axis.type === "category" ? "lv-text" : "lv-quiet");
 
-const level = (frame: Frame, y: number, look: string): Tag =>
+export const level = (frame: Frame, y: number, look: string): Tag =>
   segment(frame.left, crisp(y), frame.right, crisp(y), { class: look });
 
-const upright = (frame: Frame, x: number, look: string): Tag =>
+export const upright = (frame: Frame, x: number, look: string): Tag =>
   segment(crisp(x), frame.top, crisp(x), frame.bottom + 0.5, { class: look });
 
 function labelsBelow({ x, bottom }: Frame): Tag {
@@ -93,53 +91,6 @@ export function zeroLines(frame: Frame): Child[] {
   ];
 }
 
-export interface Rule {
-  axis: Axis;
-  place: number;
-  text: string | undefined;
-}
-
-/** Reads the chart's reference lines, and widens the axes to hold them. */
-export function readRules({ at }: Chart, x: Axis, y: Axis): Rule[] {
-  return (at.option("rules")?.items() ?? []).map((rule: Cursor) => {
-    rule.strays(["x", "y", "label"]);
-    const axis = rule.get("x") ? x : y;
-    const place = axis.place(rule.need("y", "x"));
-    // A rule at 1.5 should not put halves on an axis of whole numbers.
-    const { whole } = axis;
-    axis.include(place);
-    axis.whole = whole;
-    return { axis, place, text: rule.option("label")?.text() };
-  });
-}
-
-export function drawRules(rules: Rule[], frame: Frame, { measure }: Chart): Child[] {
-  const { left, right, top } = frame;
-  const look = { class: "lv-text lv-over" };
-  let uprights = 0;
-  return rules.flatMap(({ axis, place, text = "" }) => {
-    if (!axis.holds(place)) return [];
-    if (axis === frame.y.axis) {
-      const y = frame.y.scale(place);
-      const words = truncate(text, right - left - 8, measure);
-      return [
-        level(frame, y, "lv-rule"),
-        !!text && label(words, left + 4, y + (y < top + 12 ? 10 : -9), look, text),
-      ];
-    }
-    const x = frame.x.scale(place);
-    const leftward = x + measure(text) + 5 > right && x - left > right - x;
-    const words = truncate(text, (leftward ? x - left : right - x) - 5, measure);
-    // Neighbouring labels take turns at three heights.
-    const y = top + 9 + (uprights++ % 3) * (lineHeight + 2);
-    const side = { ...look, "text-anchor": leftward ? "end" : undefined };
-    return [
-      upright(frame, x, "lv-rule"),
-      !!text && label(words, x + (leftward ? -5 : 5), y, side, text),
-    ];
-  });
-}
-
 /** Hides what strays past an axis whose ends the author fixed. */
 export function clipped(frame: Frame, content: Child[]): Child[] {
   if ([...frame.x.axis.fixed, ...frame.y.axis.fixed].every(isNaN)) return content;
@@ -154,10 +105,19 @@ export function clipped(frame: Frame, content: Child[]): Child[] {
 }
 
 export const emptyNotice = ({ left, right, top, bottom }: Frame): Tag =>
-  label("No data to show", (left + right) / 2, (top + bottom) / 2, {
-    class: "lv-quiet lv-over",
-    "text-anchor": "middle",
-  });
+  tag("g", {}, [
+    tag("rect", {
+      class: "lv-fill lv-in-surface",
+      x: left,
+      y: top - 1,
+      width: right - left,
+      height: bottom - top + 2,
+    }),
+    label("No data to show", (left + right) / 2, (top + bottom) / 2, {
+      class: "lv-quiet",
+      "text-anchor": "middle",
+    }),
+  ]);
 
 /** An error bar with a cap at each end, as path data. */
 export function whisker(at: number, from: number, to: number, cap: number, lying = false): string {

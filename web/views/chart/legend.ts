@@ -25,7 +25,7 @@ export const lineGlyph = (ink: Ink, dashes: string | undefined): Picture => ({
   content: [
     segment(1, 5, 19, 5, {
       ...inked(ink, "lv-line"),
-      "stroke-width": 2.5,
+      "stroke-width": dashes ? 2 : 2.5,
       "stroke-dasharray": dashes,
     }),
   ],

@@ -1,12 +1,12 @@
 /** Colours for numbers, and their legend. */
 import { range } from "d3-array";
 import { lab, rgb } from "d3-color";
-import { interpolateLab, piecewise } from "d3-interpolate";
+
 import type { LegendEntry } from "../base/block.js";
 import { nth } from "../base/marks.js";
 import { segment, tag } from "../base/tag.js";
 import { label } from "../base/text.js";
-import { isToken, readInk, themeColour } from "../base/theme.js";
+import { isToken, mix, readInk, themeColour } from "../base/theme.js";
 import type { Ink } from "../base/theme.js";
 import type { Axis } from "./axis.js";
 import type { Chart } from "./options.js";
@@ -53,8 +53,10 @@ export function readRamp(chart: Chart, axis: Axis, marks: "tiles" | "points"): R
     chart,
     marks === "points" ? forPoints : schemes[signed ? "diverging" : "sequential"],
   );
-  const blend = piecewise(interpolateLab, stops);
-  const inks = range(steps).map((step) => rgb(blend(step / (steps - 1))).formatHex());
+  const inks = range(steps).map((step) => {
+    const along = (step / (steps - 1)) * (stops.length - 1);
+    return mix(nth(stops, Math.floor(along)), nth(stops, Math.ceil(along)), along % 1);
+  });
   let domain = domainOf(axis);
   if (stops === schemes.diverging && signed && axis.fixed.every(isNaN)) {
     const reach = Math.max(-axis.least, axis.most);

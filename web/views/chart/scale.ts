@@ -14,7 +14,7 @@ function around(axis: Axis, value: number): [number, number] {
   if (axis.type === "log") return [value / 2, value * 2];
   if (axis.type === "date") return [value - 864e5, value + 864e5];
   if (axis.amounts && value === 0) return [0, 1];
-  const room = axis.years || value === 0 ? 1 : Math.abs(value) / 5;
+  const room = axis.years ? 1 : Math.max(axis.whole ? 1 : 0, Math.abs(value) / 5);
   return [value - room, value + room];
 }
 

@@ -17,15 +17,19 @@ export class Shapes {
   readonly boxes: Float32Array;
   /** The row of the chart's columns that each came from. */
   readonly rows: Int32Array;
+  /** The inks in use, and the index of each shape's among them. */
   readonly inks: Ink[] = [];
+  readonly inkNumbers: Uint32Array;
   readonly round: Uint8Array;
   /** 1 for a mark that shows only when it is lit, such as a point on a long line. */
   readonly unseen: Uint8Array;
+  private readonly inkIndex = new Map<Ink, number>();
 
   constructor(form: Shapes["form"], capacity: number) {
     this.form = form;
     this.boxes = new Float32Array(4 * capacity);
     this.rows = new Int32Array(capacity);
+    this.inkNumbers = new Uint32Array(capacity);
     this.round = new Uint8Array(capacity).fill(Number(form === "dot"));
     this.unseen = new Uint8Array(capacity);
   }
@@ -37,7 +41,9 @@ export class Shapes {
     this.boxes[at + 2] = width;
     this.boxes[at + 3] = height;
     this.rows[this.count] = row;
-    this.inks.push(ink);
+    let number = this.inkIndex.get(ink);
+    if (number === undefined) this.inkIndex.set(ink, (number = this.inks.push(ink) - 1));
+    this.inkNumbers[this.count] = number;
     return this.count++;
   }
 
@@ -53,6 +59,10 @@ export class Shapes {
   });
 
   readonly row = (mark: number): number => this.rows[mark] ?? 0;
+
+  ink(mark: number): Ink {
+    return this.inks[this.inkNumbers[mark] ?? 0] ?? "";
+  }
 
   /** The middle of a mark: 0 for x, 1 for y. */
   centre(mark: number, dimension: 0 | 1): number {
@@ -79,17 +89,21 @@ export function outline(round: boolean, box: Box, grown: number, look: Attribute
 function element(shapes: Shapes, marks: Marks, mark: number, extra: Child): Tag {
   const { form } = shapes;
   const box = shapes.box(mark);
-  const classes = `lv-mark lv-${form} lv-dims${shapes.unseen[mark] ? " lv-unseen" : ""}`;
+  const classes = `lv-mark lv-${form}${shapes.unseen[mark] ? " lv-unseen" : extra ? "" : " lv-dims"}`;
   const part = (grown: number, look?: Attributes): Tag => outline(form === "dot", box, grown, look);
   // A tile's neighbours would cover anything around it, so its states show inside.
   const parts =
     form === "tile"
-      ? [part(0), part(-0.5, { class: "lv-halo" }), part(-1, { class: "lv-pen" })]
+      ? [
+          part(-0.5, { class: "lv-halo" }),
+          part(0, { class: "lv-face" }),
+          part(-1, { class: "lv-pen" }),
+        ]
       : [part(form === "dot" ? 5.5 : 4, { class: "lv-halo" }), part(0)];
   return tag(
     "g",
     {
-      ...inked(shapes.inks[mark] ?? "", classes),
+      ...inked(shapes.ink(mark), classes),
       "data-mark": mark,
       "data-path": marks.path(mark),
     },
@@ -108,7 +122,7 @@ export interface ShapeOptions {
   crowded?: boolean;
   /** The marks in the order to draw them, from the back. */
   order?: ArrayLike<number> | undefined;
-  /** More to put inside a mark's element. */
+  /** Text to put inside a mark. Such a mark is never dimmed, so that it can still be read. */
   extra?: (mark: number) => Child;
 }
 

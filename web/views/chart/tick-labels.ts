@@ -146,7 +146,7 @@ export function categoriesBeside(
   width: number,
   measure: Measure,
 ): Labels {
-  const most = Math.min(3, Math.max(1, Math.floor((unit - 2) / lineHeight)));
+  const most = Math.min(4, Math.max(1, Math.floor((unit - 2) / lineHeight)));
   const ticks = thinned(axis, unit, lineHeight).map(({ place, lines }) => ({
     place,
     lines: wrap(lines.join(""), width, measure, most),

@@ -99,6 +99,7 @@ function places(axis: Axis, from: number, to: number, count: number): number[] {
   if (axis.least > axis.most && axis.fixed.every(isNaN)) return [];
   if (axis.type === "log") return logTicks(from, to, count);
   if (axis.type === "date") {
+    if (axis.least === axis.most && axis.fixed.every(isNaN)) return [axis.least];
     const most = axis.whole ? Math.min(count, Math.max(1, (to - from) / day)) : count;
     const found = utcTicks(new Date(from), new Date(to), most).map(Number);
     return found.length ? found : [from];

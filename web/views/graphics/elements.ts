@@ -70,8 +70,8 @@ export function shapeElement(shape: Shape, box: Box): Tag {
   if (shape.kind !== "text")
     return outline(shape.kind === "circle", box, 0, inked(shape.ink, "lv-fill"));
   // Text that ends at the tip of a tick would otherwise touch it.
- const x = shape.at[0] - (shape.anchor === "end" ? 2 : 0);
- return label(shape.text, x, box.y + box.height / 2, {
+  const x = shape.at[0] - (shape.anchor === "end" ? 2 : 0);
+  return label(shape.text, x, box.y + box.height / 2, {
     class: "lv-text",
     "text-anchor": shape.anchor,
   });

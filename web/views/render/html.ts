@@ -15,6 +15,16 @@ const legendEntry = ({ label, glyph }: LegendEntry): Tag =>
     label,
   ]);
 
+/** A heading wraps together with the entries that follow it. */
+function legendGroups(entries: LegendEntry[]): Tag[] {
+  const groups: Tag[] = [];
+  for (const entry of entries) {
+    if (!entry.glyph || !groups.length) groups.push(tag("div"));
+    groups.at(-1)?.children.push(legendEntry(entry));
+  }
+  return groups;
+}
+
 function body(card: Card, index: number): Tag {
   const panel = { "data-panel": index, role: "group", "aria-label": card.panel.label };
   if (card.html)
@@ -33,7 +43,7 @@ export function toDrawing(whole: Block): Drawing {
     const middle =
       "panel" in block
         ? [
-            part("lv-legend", (block.legend ?? []).map(legendEntry)),
+            part("lv-legend", legendGroups(block.legend ?? [])),
             body(block, panels.push(block.panel) - 1),
           ]
         : block.rows.map((row) => part("lv-row", row.map(set)));

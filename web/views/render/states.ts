@@ -28,16 +28,16 @@ export const stateStyles: string = orSwatch(`
 .lv-dot[data-pinned="primary"] { stroke-width: 7; }
 .lv-mark:is(${lit}) { fill-opacity: 1; }
 .lv-mark text { stroke: none; }
-.lv-tile > :first-child { stroke: none; }
-.lv-tile[data-hover="linked"]:not(.lv-in-surface) > .lv-halo { fill-opacity: 0.7; }
-.lv-tile[data-hover] > text { fill: var(--lv-ink); }
+.lv-face { stroke: none; }
+.lv-tile:is([data-hover], [data-changed]) > .lv-face { clip-path: inset(min(5px, 22%)); }
+.lv-tile.lv-in-surface[data-hover] > .lv-face { fill-opacity: 0; }
 .lv-mark[data-hover] > .lv-halo.lv-along { fill: none; stroke: var(--lv-hover); stroke-width: 5; stroke-dasharray: 5 3; }
 .lv-mark[data-hover="primary"] > .lv-halo.lv-along { stroke-width: 10; stroke-dasharray: none; }
 .lv-mark[data-pinned] > .lv-pen.lv-along { stroke-width: 3; }
 .lv-mark[data-pinned="primary"] > .lv-pen.lv-along { stroke-width: 6; }
 .lv-pen { fill: none; }
 .lv-pen, .lv-notes, .lv-trace { pointer-events: none; }
-:is([data-has-hover], [data-has-pinned]) :is(.lv-dims:not(.lv-unseen, ${lit}), .lv-trace) { opacity: 0.45; }
+:is([data-has-hover], [data-has-pinned]) :is(.lv-dims:not(${lit}), .lv-trace) { opacity: 0.45; }
 
 .lv-part { border-radius: 2px; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
 .lv-value { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.22em; }

@@ -25,7 +25,7 @@ const restingStyles = Object.entries(looks).map(([name, look]) => {
 const layout = `
 .limpid-view:not(span) { color: var(--lv-ink); font-size: 14px; line-height: 1.4; text-align: left; }
 .lv-block { display: flow-root; min-width: 0; overflow-wrap: anywhere; }
-.lv-row { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--lv-least)), 1fr)); column-gap: ${px(gutter)}; margin-bottom: ${px(-gutter)}; --lv-least: 160px; }
+.lv-row { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--lv-least)), 1fr)); column-gap: ${px(gutter)}; margin-bottom: ${px(-gutter)}; --lv-least: 140px; }
 .lv-row:has(> * > :is(.lv-chart, .lv-scroll)) { --lv-least: 280px; }
 .lv-row:has(+ .lv-row) { margin-bottom: 0; }
 .lv-row > * { padding-bottom: ${px(gutter)}; }
@@ -42,10 +42,12 @@ const layout = `
 .lv-foot > * + * { margin-top: 3px; }
 .lv-caption { color: var(--lv-ink); font-size: 13px; }
 .lv-note { font-style: italic; }
-.lv-legend { display: flex; flex-wrap: wrap; align-items: center; gap: 3px 14px; margin-bottom: 8px; font-size: 12px; }
+.lv-legend, .lv-legend > * { display: flex; flex-wrap: wrap; align-items: center; gap: 3px 14px; max-width: 100%; }
+.lv-legend { column-gap: 28px; margin-bottom: 8px; font-size: 12px; }
 .lv-entry { display: inline-flex; align-items: center; gap: 5px; max-width: 100%; }
 .lv-entry > svg { flex: none; overflow: visible; }
 .lv-key { font-weight: 600; }
+
 .lv-plot { position: relative; width: fit-content; max-width: 100%; }
 .lv-plot > svg { display: block; max-width: 100%; height: auto; overflow: visible; user-select: none; -webkit-user-select: none; }
 .limpid-view svg { font-size: ${px(fontSize)}; font-variant-numeric: tabular-nums; }
@@ -54,8 +56,8 @@ const layout = `
 .lv-printed { padding: 4px; font: 13px/1.6 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; color: var(--lv-muted); }
 .lv-printed .lv-part { color: var(--lv-ink); }
 .lv-figure { font-size: 28px; font-weight: 600; line-height: 1.3; }
-.lv-table { border-collapse: separate; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
-.lv-table :is(th, td) { padding: 5px 12px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--lv-grid); }
+.lv-table { width: max-content; color: inherit; border-collapse: separate; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums;  }
+.lv-table :is(th, td) { max-width: 44ch; overflow-wrap: break-word; padding: 5px 12px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--lv-grid); }
 .lv-table th { position: sticky; top: 0; background: var(--lv-background); border-bottom-color: var(--lv-axis); font-weight: 600; vertical-align: bottom; }
 .lv-table .lv-number { text-align: right; }
 .lv-table td.lv-number, .lv-table .lv-date { white-space: nowrap; }
