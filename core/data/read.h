@@ -38,7 +38,8 @@ Table ReadTable(File file);
 
 // Reads what a reader typed into a cell of the given type, which is not text: a value as
 // Column::numbers holds it (NaN for blank or a mark for missing), or nothing if it does not fit.
-std::optional<double> ReadCell(std::string_view typed, ColumnType type);
+// The column's spelling settles "1,234" and "03/04/2020".
+std::optional<double> ReadCell(std::string_view typed, ColumnType type, Spelling spelling = {});
 
 }  // namespace limpid::data
 

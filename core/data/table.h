@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,14 @@ struct TextRef {
   uint32_t length = kMissing;
 };
 
+enum class DateOrder : uint8_t { kDmy, kMdy, kYmd };
+
+// How a column writes the things that can be written in more than one way.
+struct Spelling {
+  bool decimal_comma = false;
+  std::optional<DateOrder> order;
+};
+
 struct Column {
   std::string name;
   ColumnType type = ColumnType::kText;
@@ -27,15 +36,43 @@ struct Column {
   std::vector<double> numbers;
   // One entry per row if the type is text.
   std::vector<TextRef> texts;
+  Spelling spelling;
+};
+
+// Where in its file a table's rows are. Only a few rows are ever shown at once, so a delimited
+// file keeps four bytes a row and is scanned again for their spelling.
+struct Origin {
+  // From this row on, each row is on the line after the last.
+  struct Run {
+    uint32_t row;
+    uint32_t line;
+  };
+
+  std::vector<Run> runs;
+  // For a delimited file.
+  std::vector<uint32_t> starts;
+  uint32_t file_size = 0;
+  uint32_t first_field = 0;
+  char delimiter = ',';
+  // For JSON, by column and then by row.
+  std::vector<std::vector<TextRef>> cells;
+
+  void SetLine(uint32_t row, uint32_t line) {
+    if (runs.empty() || runs.back().line + (row - runs.back().row) != line) {
+      runs.push_back({row, line});
+    }
+  }
 };
 
 struct Table {
-  // UTF-8 that text cells point into. For a delimited file it starts with the decoded file itself.
+  // UTF-8 that text cells point into. For a table from a file it starts with the decoded file
+  // itself.
   std::string text;
   std::vector<Column> columns;
   uint32_t rows = 0;
   // One sentence for each decision that the reader made.
   std::vector<std::string> notes;
+  Origin origin;
 
   [[nodiscard]] std::string_view Text(TextRef ref) const {
     return {text.data() + ref.offset, ref.length};

@@ -1,0 +1,257 @@
+#include "core/data/body.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/data/dialect.h"
+#include "core/data/row_roles.h"
+#include "core/data/words.h"
+
+namespace limpid::data {
+namespace {
+
+// Rows of one kind that were met, for a note.
+struct Sighting {
+  uint32_t count = 0;
+  uint32_t first_line = 0;
+
+  void Add(uint32_t line) {
+    if (count++ == 0) first_line = line;
+  }
+
+  void Note(Notes& notes, const char* format) const {
+    if (count > 0) notes.Add(format, {count, count == 1 ? "on" : "the first on", first_line});
+  }
+};
+
+// Estimated from a few slices, with room to spare: growing a column would double its memory.
+size_t EstimateRows(std::string_view body) {
+  constexpr size_t kSlices = 16;
+  constexpr size_t kSliceBytes = 4096;
+  if (body.size() <= kSlices * kSliceBytes) return CountLineEnds(body) + 1;
+  uint64_t lines = 0;
+  for (size_t i = 0; i < kSlices; ++i) {
+    lines += CountLineEnds(body.substr(body.size() / kSlices * i, kSliceBytes));
+  }
+  return lines * body.size() / (kSlices * kSliceBytes) * 17 / 16;
+}
+
+class BodyReader {
+ public:
+  BodyReader(const Layout& layout, const Options& options, Table& table, Notes& notes)
+      : layout_(layout),
+        options_(options),
+        table_(table),
+        notes_(notes),
+        text_(table.text),
+        width_(layout.names.size()),
+        judge_(text_, table.origin.delimiter, layout, options) {
+    const std::string_view body = text_.substr(layout.body.offset);
+    const size_t rows = std::min(EstimateRows(body), body.size() / width_ + 1);
+    table.columns.resize(width_);
+    for (Column& column : table.columns) column.texts.reserve(rows);
+    table.origin.starts.reserve(rows);
+    for (size_t i = width_; i-- > 0;) {
+      if (layout.shape.IsTyped(i)) probes_.push_back(i);
+    }
+    for (size_t i = 0; i < layout.header.size() && header_cell_.empty(); ++i) {
+      header_cell_ = layout.header[header_column_ = i];
+    }
+  }
+
+  std::string Run() {
+    Scanner scanner(text_, table_.origin.delimiter, layout_.body);
+    Record record;
+    while (!scanner.done()) {
+      // Its quotes need not pair up, so a comment is not scanned.
+      const Position at = scanner.position();
+      if (text_[at.offset] == '#' && IsPlainComment(at)) {
+        scanner.NextLine();
+        Sight(Role::kComment, at.line);
+        continue;
+      }
+      scanner.NextOrFail(record);
+      if (gap_.count == 0 && IsPlainlyData(record)) {
+        Append(record);
+      } else if (!Consider(record)) {
+        break;
+      }
+    }
+    SetTotalAside();
+    NoteSightings();
+    return std::move(added_);
+  }
+
+ private:
+  [[nodiscard]] bool IsPlainComment(Position at) const {
+    if (!IsComment(text_.substr(at.offset))) return false;
+    const std::string_view line = Scanner(text_, kOneColumn, at).NextLine();
+    Record record;
+    Scanner(line, table_.origin.delimiter, {}).Next(record);
+    return record.fields.size() != width_;
+  }
+
+  // The quick test that nearly every row passes: the right width, and a digit where one belongs.
+  [[nodiscard]] bool IsPlainlyData(const Record& record) const {
+    if (record.fields.size() != width_) return false;
+    const Field named = record.fields[header_column_];
+    if (named.length == header_cell_.size() &&
+        text_.substr(named.offset, named.length) == header_cell_) {
+      return false;
+    }
+    const auto ends_in = [&](size_t column, auto test) {
+      const Field field = record.fields[column];
+      return field.length > 0 && test(text_[field.offset + field.length - 1]);
+    };
+    if (probes_.empty()) {
+      return ends_in(width_ - 1, [](char c) { return c != ' '; });
+    }
+    // "Updated:" or "Source, 2020" can have a digit there too.
+    if (ends_in(0, [](char c) { return c == ':'; })) return false;
+    return std::any_of(probes_.begin(), probes_.end(), [&](size_t column) {
+      const Field field = record.fields[column];
+      return field.length > 0 &&
+             IsDigit(text_[field.offset + (field.length > 1 && text_[field.offset] < '0' ? 1 : 0)]);
+    });
+  }
+
+  // False if the table has ended.
+  bool Consider(const Record& record) {
+    Row row(text_, record, options_);
+    row.after_gap = gap_.count > 0;
+    const uint32_t line = row.start.line;
+    const bool quoted_blank = width_ == 1 && record.fields[0].form != Field::Form::kBare;
+    const Role role = row.filled == 0 && quoted_blank ? Role::kData : judge_.Judge(row);
+    if (role == Role::kBlank) {
+      gap_.Add(line);
+    } else if (role == Role::kFooter || role == Role::kNextTable) {
+      NoteEnd(row, role);
+      return false;
+    } else if (role == Role::kRagged) {
+      RefuseRagged(row);
+    } else if (role == Role::kData) {
+      if (row.width() > std::max(width_, layout_.shape.kinds.size())) long_rows_.Add(line);
+      if (gap_.count > 0) Sight(Role::kBlank, gap_.first_line, gap_.count);
+      gap_ = {};
+      Append(record);
+    } else {
+      Sight(role, line);
+    }
+    return true;
+  }
+
+  void Sight(Role role, uint32_t line, uint32_t count = 1) {
+    Sighting& sighting = passed_[static_cast<size_t>(role)];
+    sighting.Add(line);
+    sighting.count += count - 1;
+  }
+
+  void Append(const Record& record) {
+    const size_t count = std::min(width_, record.fields.size());
+    for (size_t i = 0; i < width_; ++i) {
+      table_.columns[i].texts.push_back(i < count ? Keep(record.fields[i], record) : TextRef{});
+    }
+    if (record.stray_quotes) stray_quotes_.Add(record.start.line);
+    table_.origin.starts.push_back(record.start.offset);
+    table_.origin.SetLine(table_.rows++, record.start.line);
+  }
+
+  TextRef Keep(Field field, const Record& record) {
+    if (field.length == 0) return {};
+    const bool padded =
+        MayBePadding(text_[field.offset]) || MayBePadding(text_[field.offset + field.length - 1]);
+    if (field.form == Field::Form::kEscaped || (padded && field.form == Field::Form::kBare)) {
+      return Rewrite(field, record.start.line);
+    }
+    return {field.offset, field.length};
+  }
+
+  TextRef Rewrite(Field field, uint32_t line) {
+    if (field.form == Field::Form::kEscaped) {
+      const size_t start = added_.size();
+      AppendField(text_, field, added_);
+      return {static_cast<uint32_t>(text_.size() + start),
+              static_cast<uint32_t>(added_.size() - start)};
+    }
+    if (options_.all_text) return {field.offset, field.length};
+    const std::string_view cell = Trim(text_.substr(field.offset, field.length));
+    if (cell.size() != field.length) trimmed_.Add(line);
+    if (cell.empty()) return {};
+    return {static_cast<uint32_t>(cell.data() - text_.data()), static_cast<uint32_t>(cell.size())};
+  }
+
+  [[noreturn]] void RefuseRagged(const Row& row) const {
+    const bool more = row.width() > width_;
+    const char* at = more ? row.cells[width_].text.data()
+                          : row.cells.back().text.data() + row.cells.back().text.size();
+    FailAt(text_, at - text_.data(), "ragged row: it has %n cell, but the %s on line %s has %s\n%s",
+           {row.width(), layout_.header.empty() ? "table" : "header", layout_.table.line, width_,
+            Say(more ? "Cells are separated by %s, so a cell that holds one needs quotes around it."
+                     : "Cells are separated by %s, and an empty cell needs its separator too.",
+                {DelimiterName(table_.origin.delimiter)})});
+  }
+
+  void NoteEnd(const Row& row, Role role) {
+    const uint32_t line = row.start.line;
+    const std::string lines =
+        Lines(line, line + CountLineEnds(Trim(text_.substr(row.start.offset))));
+    const std::string_view first = row.cells[row.first().empty() ? row.extent - 1 : 0].text;
+    notes_.Add(role == Role::kFooter
+                   ? "Passed over %s, below the table: %q."
+                   : "Passed over %s, where another table starts: %q. To read it, set skip: %s.",
+               {lines, first, line - 1});
+  }
+
+  // Among years or dates a total has no place. Among names it is a row like any other.
+  void SetTotalAside() {
+    if (table_.rows < 2 || layout_.shape.typed == 0) return;
+    const TextRef last = table_.columns[0].texts.back();
+    if (last.length == TextRef::kMissing || last.offset >= text_.size() ||
+        !IsTotalLabel(table_.Text(last)))
+      return;
+    const bool aside = layout_.shape.IsTyped(0) && !options_.all_text;
+    notes_.Add(aside ? "Passed over line %s, which is a total: %q."
+                     : "Line %s, %q, looks like a total. It is kept, so leave it out of sums.",
+               {table_.Line(table_.rows - 1), table_.Text(last)});
+    if (!aside) return;
+    for (Column& column : table_.columns) column.texts.pop_back();
+    table_.origin.starts.pop_back();
+    --table_.rows;
+  }
+
+  void NoteSightings() {
+    const auto passed = [this](Role role) { return passed_[static_cast<size_t>(role)]; };
+    passed(Role::kBlank).Note(notes_, "Passed over %n row with nothing in, %s line %s.");
+    passed(Role::kComment).Note(notes_, "Passed over %n comment, %s line %s.");
+    passed(Role::kHeading).Note(notes_, "Passed over %n heading among the rows, %s line %s.");
+    passed(Role::kRepeatedHeader).Note(notes_, "Passed over %n repeat of the header, %s line %s.");
+    long_rows_.Note(notes_, "Extra separators at the end of %n row are ignored, %s line %s.");
+    stray_quotes_.Note(notes_, "Quotes around part of a cell are kept in %n row, %s line %s.");
+    trimmed_.Note(notes_, "Spaces are trimmed from the ends of %n cell, %s line %s.");
+  }
+
+  const Layout& layout_;
+  const Options& options_;
+  Table& table_;
+  Notes& notes_;
+  std::string_view text_;
+  size_t width_;
+  RowJudge judge_;
+  std::vector<size_t> probes_;  // The columns of numbers and dates.
+  size_t header_column_ = 0;
+  std::string_view header_cell_;  // The first that the header fills.
+  std::string added_;
+  Sighting gap_;  // The blank rows since the last row of data.
+  std::array<Sighting, static_cast<size_t>(Role::kFooter)> passed_;
+  Sighting long_rows_;
+  Sighting stray_quotes_;
+  Sighting trimmed_;
+};
+
+}  // namespace
+
+std::string ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes) {
+  return BodyReader(layout, options, table, notes).Run();
+}
+
+}  // namespace limpid::data
