@@ -102,7 +102,7 @@ bool HasZerosAt(std::string_view bytes, size_t parity) {
   const size_t size = std::min<size_t>(bytes.size(), 1024);
   size_t zeros[2] = {};
   for (size_t at = 0; at < size; ++at) zeros[at % 2] += bytes[at] == '\0' ? 1 : 0;
-  return zeros[parity] * 8 > size && zeros[1 - parity] * 8 < zeros[parity];
+  return zeros[parity] * 8 > size && zeros[1 - parity] * 4 < zeros[parity];
 }
 
 std::string FromUtf8OrWindows1252(std::string bytes, bool only_utf8, Notes& notes) {

@@ -110,7 +110,8 @@ char FindDelimiter(std::string_view text, Position start, bool named_csv) {
   for (const char delimiter : {'\t', ';', '|', ','}) {
     if (!Has(text.substr(start.offset, kBytes), delimiter)) continue;
     const Trial trial = Try(text, start, delimiter);
-    if (trial.score() > best.score()) best = trial;
+    const bool as_even = best.even_run >= std::max(trial.even_run, 3U);
+    if (trial.score() > best.score() && !as_even) best = trial;
   }
   // Tabs between aligned columns come in runs of any length, which makes the rows uneven.
   const uint32_t rival =

@@ -15,7 +15,8 @@ namespace {
 constexpr std::string_view kUnits =
     "mm|cm|m|km|mi|ft|in|g|mg|kg|t|lb|l|ml|s|ms|sec|min|h|days|years|k|c|w|kw|mw|gw|kwh|mwh|gwh|"
     "twh|"
-    "v|pa|hpa|ppm|ppb|mph|deg|degrees|usd|eur|gbp|dollars|euro|euros|million|millions|thousand|"
+    "v|pa|hpa|ppm|ppb|mph|deg|degc|degrees|usd|eur|gbp|dollars|euro|euros|million|millions|"
+    "thousand|"
     "thousands|billion|billions|bn|mn|percent|per|pct|number|count|index|tonnes|tons|persons|"
     "people|"
     "anzahl|prozent|nombre|unit|units|";
@@ -38,19 +39,19 @@ struct Series {
   size_t count = 0;
   bool years = true;
   bool even = true;  // They go up, or down, in equal steps.
+  double step = 0;
 };
 
 Series SeriesIn(const Row& row) {
   Series series;
   double last = 0;
-  double step = 0;
   for (size_t i = 1; i < row.extent; ++i) {
     if (row.cells[i].kind != CellKind::kNumber) continue;
     const double number = NumberIn(row, i);
     series.years &= number >= 1700 && number <= 2200 && CountDigits(row.cells[i].text) == 4 &&
                     number == std::floor(number);
-    if (series.count == 1) step = number - last;
-    if (series.count++ > 0) series.even &= step != 0 && number - last == step;
+    if (series.count == 1) series.step = number - last;
+    if (series.count++ > 0) series.even &= series.step != 0 && number - last == series.step;
     last = number;
   }
   return series;
@@ -74,9 +75,12 @@ class Search {
     HeaderRows header = {*main, *main, *main + 1};
     while (header.top > 0 && (!titles_ || IsGroupRow(header.top - 1))) --header.top;
     for (size_t i = header.end; i < anchor; ++i) {
-      if (IsAnnotation(rows_[i])) {
+      const Row& row = rows_[i];
+      // Above dates, a run of rows that start with words is about the series.
+      const bool worded = shape_.dated && row.cells[0].kind == CellKind::kText;
+      if (IsAnnotation(row) || (worded && i > *main + 1)) {
         header.end = i + 1;
-      } else if (shape_.FitOf(rows_[i]).values > 0 || rows_[i].IsLone()) {
+      } else if (!worded && (shape_.FitOf(row).values > 0 || row.IsLone())) {
         break;
       }
     }
@@ -102,7 +106,8 @@ class Search {
     if (row.IsLone()) return true;
     if (shape_.HasWidthOf(row)) return false;
     const bool sentence = row.width() < shape_.extent && row.cells[1].text.data()[-1] == ' ';
-    return GapBetween(index, table) || row.IsProse() || sentence;
+    return GapBetween(index, table) || shape_.aligned || row.IsProse() || row.IsLabelled() ||
+           sentence;
   }
 
   // How many different names a row would give. A corner that is left empty counts as one.
@@ -120,15 +125,20 @@ class Search {
     const Series series = SeriesIn(row);
     if (series.count == 0 || row.cells[0].kind > CellKind::kText) return false;
     const Series below = index + 1 < rows_.size() ? SeriesIn(rows_[index + 1]) : Series{};
-    const bool stepped = series.even && series.count >= (series.years ? 2 : 3);
+    const bool stepped =
+        series.even &&
+        (series.count >= 3 || (series.years && series.count == 2 && std::abs(series.step) <= 10));
     const bool unlike_below = below.count == 0
                                   ? series.years
-                                  : (series.years && !below.years) || (stepped && !below.even);
+                                  : (series.years && !below.years) ||
+                                        (stepped && (!below.even || below.step != series.step));
     if (!unlike_below) return false;
     if (row.first().empty() && series.years) return true;
     for (size_t i = index; i-- > 0 && (!rows_[i + 1].after_gap || IsFull(rows_[i]));) {
-      const bool named = shape_.HasWidthOf(rows_[i]) && CountNames(rows_[i]) >= CountNames(row);
-      if (named && !(rows_[i].IsLabelled() && rows_[i + 1].after_gap)) return false;
+      const Row& above = rows_[i];
+      const bool named = shape_.HasWidthOf(above) && !above.IsLone() &&
+                         (!series.years || CountNames(above) >= CountNames(row));
+      if (named && !(above.IsLabelled() && rows_[i + 1].after_gap)) return false;
     }
     return true;
   }
@@ -179,7 +189,9 @@ class Search {
       const Shape::Fit fit = shape_.FitOf(rows_[i]);
       if (IsTitle(i, anchor) || fit.labels == 0) continue;
       if (main && fit.values > 0 && IsFull(rows_[*main]) && !GapBetween(*main, i)) continue;
-      const size_t names = std::min(CountNames(rows_[i]), shape_.kinds.size());
+      const size_t names = shape_.HasWidthOf(rows_[i])
+                               ? CountNames(rows_[i]) + 1
+                               : std::min(CountNames(rows_[i]), shape_.kinds.size());
       if (names > most || (names == most && Supersedes(i, *main, anchor))) {
         main = i;
         most = names;
@@ -207,7 +219,7 @@ class Search {
   [[nodiscard]] bool IsAnnotation(const Row& row) const {
     const Shape::Fit fit = shape_.FitOf(row);
     if (row.extent > shape_.kinds.size() || shape_.kinds.size() == 1) return false;
-    if (row.IsLabelled() && (shape_.IsTyped(0) || fit.values == 0)) return true;
+    if (row.IsLabelled() && shape_.IsTyped(0)) return true;
     if (fit.labels == 0 || fit.values > 0 || row.IsLone()) return false;
     if (row.first().empty() || HasUnits(row)) return true;
     if (fit.labels < shape_.typed || CountNames(row) * 2 <= row.filled + 1) return false;
@@ -236,8 +248,8 @@ class Search {
     size_t table = 0;
     for (; table + 1 < rows_.size(); ++table) {
       const Row& row = rows_[table];
-      const bool metadata =
-          row.IsProse() && (rows_[table + 1].after_gap || row.first().ends_with(':'));
+      const bool metadata = (row.IsProse() || row.IsLabelled()) &&
+                            (rows_[table + 1].after_gap || row.first().ends_with(':'));
       const bool full = (row.filled + (row.first().empty() ? 1 : 0)) * 2 > shape_.filled;
       if (shape_.HasWidthOf(row) && full && !metadata) break;
     }

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/data/row.h"
+#include "core/data/shape.h"
 
 namespace limpid::data {
 

@@ -40,6 +40,12 @@ class TableBuilder {
   std::string Finish(std::vector<Source>& sources) {
     uint32_t seen = 0;
     for (const uint32_t types : types_) seen |= types;
+    // A null in place of an object leaves its fields missing, and needs no column of its own.
+    for (size_t i = types_.size(); i-- > 0;) {
+      if (types_[i] != Bit(Type::kNull) || !objects_.contains(table_.columns[i].name)) continue;
+      table_.columns.erase(table_.columns.begin() + static_cast<ptrdiff_t>(i));
+      types_.erase(types_.begin() + static_cast<ptrdiff_t>(i));
+    }
     for (size_t i = 0; i < types_.size(); ++i) {
       table_.columns[i].texts.resize(table_.rows);
       table_.origin.cells.push_back(table_.columns[i].texts);
@@ -48,7 +54,7 @@ class TableBuilder {
                         : (seen & Bit(Type::kNumber)) != 0 ? Source::kJsonCodes
                                                            : Source::kJsonStrings);
     }
-    if (flattened_)
+    if (!objects_.empty())
       notes_.Add("The fields of nested objects are columns, with dots in their names.");
     if ((seen & Bit(Type::kArray)) != 0)
       notes_.Add("Lists inside the records are kept as JSON text.");
@@ -117,9 +123,10 @@ class TableBuilder {
     std::vector<uint32_t> open;
     for (uint32_t node = record + 1; node < json_.nodes[record].end;) {
       if (json_.nodes[node].type == Type::kObject) {
-        prefix.append(json_.Key(node)) += '.';
+        objects_.try_emplace(prefix.append(json_.Key(node)), 0);
+        prefix += '.';
         open.push_back(node++);
-        flattened_ = true;
+
       } else {
         Put(ColumnFor(prefix, node), table_.rows, node);
         node = json_.nodes[node].end;
@@ -184,11 +191,11 @@ class TableBuilder {
   std::vector<uint32_t> types_;   // For each column, a bit for each type that it holds.
   std::vector<uint32_t> by_key_;  // For each key, its column counted from 1, or 0.
   absl::flat_hash_map<std::string, uint32_t> by_name_;
+  absl::flat_hash_map<std::string, uint32_t> objects_;  // As a set; a second type costs code.
   std::string added_;
   uint64_t cells_ = 0;
   uint32_t line_ = 1;
   uint32_t counted_ = 0;  // The offset that is on that line.
-  bool flattened_ = false;
 };
 
 // As a JSON Pointer, without its escapes.

@@ -62,6 +62,12 @@ std::string NameIn(const Row& row, size_t column) {
   return name;
 }
 
+std::vector<std::string> NamesIn(const Row& row) {
+  std::vector<std::string> names(row.width());
+  for (size_t i = 0; i < names.size(); ++i) names[i] = NameIn(row, i);
+  return names;
+}
+
 bool HasRepeats(const std::vector<std::string>& names) {
   constexpr size_t kReach = 64;
   for (size_t i = 1; i < names.size(); ++i) {
@@ -70,6 +76,13 @@ bool HasRepeats(const std::vector<std::string>& names) {
     }
   }
   return false;
+}
+
+// "Men,,Women," over "n,%,n,%".
+bool SpansNextRow(const Row& row, const Row& next) {
+  const size_t corner = row.first().empty() ? 1 : 0;
+  return next.width() == row.width() && next.filled > row.filled + corner &&
+         HasRepeats(NamesIn(next));
 }
 
 // A merged cell is saved in its first column alone, so a group reaches to the next one.
@@ -89,9 +102,11 @@ void Join(const Row& row, bool above, std::vector<std::string>& names) {
 // Names are kept short: the other rows join the main one only as far as telling columns apart.
 std::vector<std::string> NameColumns(const std::vector<Row>& rows, HeaderRows header, bool join_all,
                                      Notes& notes) {
+  if (header.main + 1 < header.end && SpansNextRow(rows[header.main], rows[header.main + 1])) {
+    ++header.main;
+  }
   const Row& main = rows[header.main];
-  std::vector<std::string> names(main.width());
-  for (size_t i = 0; i < names.size(); ++i) names[i] = NameIn(main, i);
+  std::vector<std::string> names = NamesIn(main);
   const size_t above = header.main - header.top;
   for (size_t step = 1; step < header.end - header.top; ++step) {
     const Row& row = rows[step <= above ? header.main - step : header.top + step];
@@ -140,6 +155,7 @@ void NoteTitles(std::string_view text, Position start, Position table, Notes& no
   if (titles.empty()) return;
   std::string_view first = titles.substr(0, titles.find_first_of("\r\n"));
   first = first.substr(0, first.find_last_not_of(",;\t|") + 1);
+  if (first.starts_with('"')) first = first.substr(1, first.find('"', 1) - 1);
   notes.Add(
       "Passed over %s, above the table: %q. If the table starts elsewhere, set the option skip.",
       {Lines(start.line, table.line - 1), first});
@@ -154,6 +170,7 @@ Layout FindLayout(std::string_view text, Position start, char delimiter, const O
   if (rows.empty()) Fail(0, "the file is empty apart from comments, separators and skipped lines");
   Layout layout;
   layout.shape = FindShape(rows);
+  layout.shape.aligned = delimiter == kSpaces || delimiter == kGaps;
   HeaderRows header = FindHeader(rows, layout.shape, /*titles=*/!options.skip);
   const bool found = header.end > header.top;
   if (options.header) {

@@ -9,8 +9,8 @@
 
 #include "core/data/notes.h"
 #include "core/data/options.h"
-#include "core/data/row.h"
 #include "core/data/scanner.h"
+#include "core/data/shape.h"
 
 namespace limpid::data {
 

@@ -1,7 +1,6 @@
 #include "core/data/row.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/data/date_cell.h"
 #include "core/data/marks.h"
@@ -11,24 +10,11 @@
 namespace limpid::data {
 namespace {
 
+constexpr std::string_view kCredits =
+    "source|sources|note|notes|footnote|footnotes|quelle|fuente|fonte|bron|";
 constexpr std::string_view kLabels =
-    "source|sources|note|notes|footnote|footnotes|unit|units|title|release|released|updated|"
-    "created|exported|generated|downloaded|copyright|frequency|series|obs|quelle|stand|einheit|"
-    "unité|champ|fuente|fonte|bron|";
-
-// The value that the most rows have; the earliest, on a tie.
-size_t UsualWidth(const std::vector<const Row*>& rows) {
-  size_t usual = 0;
-  size_t most = 0;
-  for (size_t i = 0; i < rows.size() && most < rows.size() - i; ++i) {
-    size_t count = 0;
-    for (size_t j = i; j < rows.size(); ++j) count += rows[j]->width() == rows[i]->width() ? 1 : 0;
-    if (count <= most) continue;
-    most = count;
-    usual = rows[i]->width();
-  }
-  return usual;
-}
+    "source|note|notes|unit|units|title|release|released|updated|created|exported|generated|"
+    "downloaded|frequency|series|stand|einheit|unité|";
 
 }  // namespace
 
@@ -69,80 +55,26 @@ bool Row::IsBlank() const {
 }
 
 bool Row::IsLabelled() const {
-  return cells[0].kind == CellKind::kText &&
-         (first().ends_with(':') || first()[0] == '#' ||
-          (first().size() < 24 && HasListedWord(first(), kLabels)));
+  return IsCredit() || (cells[0].kind == CellKind::kText && first().size() < 24 &&
+                        (first()[0] == '#' || HasListedWord(first(), kLabels)));
+}
+
+bool Row::IsCredit() const {
+  const std::string_view text = extent > 0 && first().empty() ? cells[extent - 1].text : first();
+  if (text.size() < 2 || (text.data() != first().data() && filled > 1)) return false;
+  return text.ends_with(':') || text.starts_with("©") ||
+         (text[0] < 'a' && IsListed(text.substr(0, text.find(':')), kCredits));
 }
 
 bool Row::IsProse() const {
+  if (IsCredit()) return true;
   if (cells[0].kind != CellKind::kText) return false;
   std::string_view text = first();
-  const bool words = std::count(text.begin(), text.end(), ' ') >= 7;
-  return words || IsLabelled() || text.find(": ") != std::string_view::npos ||
-         text.find("://") != std::string_view::npos ||
-         !TakeListed(text, "*|(|[|`|©|†|¹|²|1)|1 |1. |").empty() ||
-         IsListed(TakeWord(text), "source|sources|note|notes|quelle|copyright|");
-}
-
-Shape::Fit Shape::FitOf(const Row& row) const {
-  Fit fit;
-  for (size_t i = 0; i < row.extent; ++i) {
-    const CellKind kind = row.cells[i].kind;
-    if (!IsTyped(i) || kind < CellKind::kText) continue;
-    // Years and months often share the first column.
-    const bool stray_date = i > 0 && kind == CellKind::kDate && kinds[i] == CellKind::kNumber;
-    ++(kind == CellKind::kText || stray_date ? fit.labels : fit.values);
-  }
-  return fit;
-}
-
-bool Shape::IsData(const Row& row) const {
-  if (!HasWidthOf(row) || (row.IsLone() && extent > 1)) return false;
-  const Fit fit = FitOf(row);
-  return typed == 0 || fit.values > fit.labels;
-}
-
-Shape FindShape(const std::vector<Row>& rows) {
-  std::vector<const Row*> core;
-  for (const Row& row : rows) {
-    if (!row.IsLone()) core.push_back(&row);
-  }
-  if (core.empty()) {
-    for (const Row& row : rows) core.push_back(&row);
-  }
-  Shape shape;
-  shape.kinds.assign(UsualWidth(core), CellKind::kText);
-  const size_t width = shape.kinds.size();
-  std::erase_if(core, [width](const Row* row) { return row->width() != width; });
-
-  // Headers and metadata come first, so they are left out of the vote; so are footnotes.
-  const auto has_value = [](const Row* row) {
-    return std::any_of(row->cells.begin(), row->cells.end(),
-                       [](const Row::Cell& cell) { return cell.kind >= CellKind::kNumber; });
-  };
-  const auto last_with_value = std::find_if(core.rbegin(), core.rend(), has_value);
-  if (std::count_if(core.begin(), core.end(), has_value) * 4 >= std::ssize(core) &&
-      last_with_value != core.rend()) {
-    core.erase(last_with_value.base(), core.end());
-  }
-  core.erase(core.begin(), core.begin() + std::ssize(core) / 2);
-
-  std::vector<size_t> rows_by_filled(width + 1);
-  for (const Row* row : core) {
-    shape.extent = std::max(shape.extent, row->extent);
-    ++rows_by_filled[row->filled];
-  }
-  for (size_t seen = 0; (seen += rows_by_filled[shape.filled]) * 2 < core.size();) ++shape.filled;
-
-  for (size_t i = 0; i < width; ++i) {
-    std::array<size_t, 5> votes = {};
-    for (const Row* row : core) ++votes[static_cast<size_t>(row->cells[i].kind)];
-    const auto [empties, marks, texts, numbers, dates] = votes;
-    if (numbers + dates == 0 || numbers + dates < texts) continue;
-    shape.kinds[i] = dates > numbers ? CellKind::kDate : CellKind::kNumber;
-    ++shape.typed;
-  }
-  return shape;
+  const auto spaces = std::count(text.begin(), text.end(), ' ');
+  return spaces >= 7 || text.find(": ") != std::string_view::npos ||
+         text.find("://") != std::string_view::npos || text.starts_with("```") ||
+         (spaces > 0 && !TakeListed(text, "*|(|[|†|¹|²|1)|Copyright |Note |").empty()) ||
+         (spaces > 3 && IsDigit(text[0]));
 }
 
 }  // namespace limpid::data

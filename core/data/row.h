@@ -34,8 +34,10 @@ struct Row {
   [[nodiscard]] bool IsLone() const { return extent == 1; }
   // Empty, or drawn with dashes or the like.
   [[nodiscard]] bool IsBlank() const;
-  // Starts with a label such as "Source" or "Unit:", and so is about the table.
+  // Starts with a word such as "Unit" or "Updated", as metadata does and data may.
   [[nodiscard]] bool IsLabelled() const;
+  // Starts with "Source", "Note", "©" or a label and its colon, as data does not.
+  [[nodiscard]] bool IsCredit() const;
   // Starts as a title or a footnote does, and as a name in a row of data does not.
   [[nodiscard]] bool IsProse() const;
 
@@ -45,34 +47,6 @@ struct Row {
   size_t extent = 0;  // Up to the last filled cell.
   bool after_gap = false;
 };
-
-// What the rows of data in a file look like.
-struct Shape {
-  // How a row's cells sit in the columns of numbers and dates.
-  struct Fit {
-    size_t values = 0;
-    size_t labels = 0;  // Text, or a date among numbers.
-  };
-
-  [[nodiscard]] Fit FitOf(const Row& row) const;
-  [[nodiscard]] bool IsTyped(size_t column) const {
-    return column < kinds.size() && kinds[column] != CellKind::kText;
-  }
-  // Has as many cells as a row of data, give or take empty ones at the end.
-  [[nodiscard]] bool HasWidthOf(const Row& row) const {
-    return row.extent <= kinds.size() && row.width() >= extent;
-  }
-  // Could not be a title, a header or a footnote.
-  [[nodiscard]] bool IsData(const Row& row) const;
-
-  std::vector<CellKind> kinds;  // kText, kNumber or kDate, for each cell of the usual row.
-  size_t extent = 0;
-  size_t filled = 0;  // In the median row.
-  size_t typed = 0;
-};
-
-// From a file's first rows, none of them blank.
-Shape FindShape(const std::vector<Row>& rows);
 
 }  // namespace limpid::data
 

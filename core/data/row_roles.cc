@@ -33,9 +33,8 @@ bool RowJudge::IsNote(const Row& row) const {
   const Shape& shape = layout_.shape;
   const bool text_first = row.cells[0].kind <= CellKind::kText;
   if (layout_.names.size() == 1) return shape.typed > 0 && row.IsProse();
-  if (Fits(row) && shape.IsData(row)) {
-    return shape.typed == 0 && row.after_gap && row.IsLabelled();
-  }
+  if (row.IsCredit() && (row.after_gap || row.filled <= 2)) return true;
+  if (Fits(row) && shape.IsData(row)) return false;
   if (!text_first)
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
   const bool out_of_place = shape.IsTyped(0) && row.cells[0].kind == CellKind::kText;
@@ -45,7 +44,7 @@ bool RowJudge::IsNote(const Row& row) const {
   }
   if (row.IsLone()) return row.after_gap || row.IsProse() || out_of_place;
   const Shape::Fit fit = shape.FitOf(row);
-  return (row.IsLabelled() && (fit.values == 0 || out_of_place)) ||
+  return (row.IsLabelled() && out_of_place) ||
          (row.after_gap && fit.values == 0 && (fit.labels > 0 || row.filled * 2 <= shape.filled));
 }
 
@@ -80,7 +79,7 @@ Role RowJudge::WhatFollows(const Row& row) {
     if (gap && last && HeadsTable(*last, next, titled)) {
       follows_ = Role::kNextTable;
     } else if (Fits(next) && layout_.shape.IsData(next) && !RepeatsHeader(next) &&
-               next.start.offset != row.start.offset) {
+               !next.IsCredit() && next.start.offset != row.start.offset) {
       follows_ = Role::kData;
     }
     titled |= gap && last && last->IsLone();
@@ -93,7 +92,7 @@ Role RowJudge::WhatFollows(const Row& row) {
 
 Role RowJudge::Judge(const Row& row) {
   const Shape& shape = layout_.shape;
-  if (row.filled == 0 || (row.IsBlank() && row.first().size() >= 3 && shape.typed > 0)) {
+  if (row.filled == 0 || (row.IsBlank() && layout_.names.size() > 1)) {
     return Role::kBlank;
   }
   const bool data = Fits(row) && shape.IsData(row);

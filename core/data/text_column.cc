@@ -23,7 +23,7 @@ bool HoldsCodes(const ColumnReader& reader) {
     }
     longest = std::max(longest, std::any_of(cell.begin(), cell.end(), is_lower) ? 99 : cell.size());
   }
-  return (longest >= 2 && longest <= 5) ||
+  return (longest != 1 && longest <= 5) ||
          HasListedWord(reader.column.name, "iso|code|country|countrycode|continent|region|geo|");
 }
 
