@@ -102,7 +102,7 @@ export function barChart(at: Cursor, context: Context): Card {
   const [band, amount] = horizontal ? [frame.y, frame.x] : [frame.x, frame.y];
   const run = bands.axis.type !== "category";
   const spacing =
-    pitch() < 3 ? 0 : run ? Math.max(0.75, pitch() * 0.1) : pitch() * (slots > 1 ? 0.2 : 0.26);
+    pitch() < 3 ? 0 : run ? Math.max(0.75, pitch() * 0.15) : pitch() * (slots > 1 ? 0.2 : 0.26);
   const slot =
     Math.min(pitch() - spacing, run ? Infinity : slots * (horizontal ? 32 : slots > 1 ? 56 : 96)) /
     slots;
@@ -122,6 +122,8 @@ export function barChart(at: Cursor, context: Context): Card {
       : bands.axis.omission(bars.xs.scalars[nth(bars.stacks, row)], nth(bars.places, row));
     if (reason) return omitted.add(reason);
     const base = nth(bases, row);
+    if (!amounts.holds(base + value) && pixel(base) === pixel(base + value))
+      return omitted.add("outside the axes");
     if (!amounts.holds(base + value)) cut++;
     const end = pixel(base + value);
     const sign = (value < 0 ? -1 : 1) * Math.sign(pixel(ceiling) - pixel(floor));

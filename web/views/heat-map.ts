@@ -28,7 +28,7 @@ const tallest = 560;
 function cellTexts({ zs: { scalars } }: Cells, z: Axis, plain: boolean): string[] {
   if (scalars.length > mostElements) return [];
   const numbers = scalars.flatMap((scalar) => (scalar?.kind === "number" ? [scalar.value] : []));
-  const common = commonFormat(numbers, plain ? 4 : 3);
+  const common = plain ? commonFormat(numbers, 4, 7) : commonFormat(numbers, 3);
   const write = numberFormat(z, (value) =>
     plain ? common(value) : common(value).replace("-", "−"),
   );

@@ -41,7 +41,8 @@ function readColumn(rows: Cursor[], name: string): Column {
     : undefined;
   const format = commonFormat(
     values.flatMap((v) => (v.kind === "number" ? [v.value] : [])),
-    6,
+    5,
+    9,
   );
   const texts = cells.map((cell) => {
     if (!cell) return "";

@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import { isoDate } from "../../engine/packed.js";
 import type { Scalar, Value } from "../../engine/value.js";
 
@@ -56,17 +57,21 @@ export function listed(items: readonly string[], last = "and"): string {
 }
 
 /**
- * One format for numbers that are read together, as in a column: as many decimals as they need,
- * but no more than show the largest to `digits` figures.
+ * One format for numbers that are read together, as in a column. They keep all their decimals if
+ * that takes at most `exactDigits` figures; otherwise the largest is rounded to `digits`.
  */
-export function commonFormat(values: readonly number[], digits: number): (value: number) => string {
+export function commonFormat(
+  values: readonly number[],
+  digits: number,
+  exactDigits = digits,
+): (value: number) => string {
   const sizes = values.map(Math.abs).filter((size) => size > 0 && size < Infinity);
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  const most = Math.max(0, digits - 1 - Math.floor(Math.log10(largest || 1)));
+  const placesFor = (figures: number): number =>
+    Math.min(10, Math.max(0, figures - 1 - Math.floor(Math.log10(largest || 1))));
   const enough = (places: number): boolean =>
     sizes.every((size) => Math.abs(Number(size.toFixed(places)) - size) <= size * 1e-11);
-  let places = 0;
-  while (places < Math.min(most, 10) && !enough(places)) places++;
+  const places = range(placesFor(exactDigits) + 1).find(enough) ?? placesFor(digits);
   return (value) => {
     const fixed = value.toFixed(places);
     // A small number is not passed off as zero.

@@ -73,8 +73,11 @@ export function label(
 ): Tag {
   const all = [lines].flat();
   const cut = full !== undefined && all.at(-1)?.endsWith("…") && tag("title", {}, [full]);
-  const spans = all.map((line, i) =>
-    i === 0 ? line : tag("tspan", { x, dy: lineHeight }, [` ${line}`]),
+  // The space at a break is kept for copying and searching, but would push a line off its anchor.
+  const spans = all.flatMap((line, i) =>
+    i === 0
+      ? line
+      : [tag("tspan", { display: "none" }, [" "]), tag("tspan", { x, dy: lineHeight }, [line])],
   );
   return tag("text", { ...look, x, y, dy: "0.35em" }, [...spans, cut]);
 }

@@ -6,16 +6,16 @@ export type Theme = "light" | "dark";
 
 /** Light and dark. They stay apart under each of the three kinds of colour blindness. */
 const palette: [string, string][] = [
-  ["#1f6cb8", "#4f9cf0"],
-  ["#e0701a", "#f08c3a"],
-  ["#1a9c86", "#3cc4a8"],
-  ["#a32a5e", "#d4527e"],
-  ["#62aef0", "#b3dcff"],
-  ["#d9b020", "#f2d75c"],
-  ["#45307f", "#7c62d9"],
+  ["#1e68b4", "#4f97ea"],
+  ["#df6f1a", "#f08c3a"],
+  ["#2fa174", "#49d19a"],
+  ["#a83373", "#c4406e"],
+  ["#74c3ff", "#a6d0fd"],
+  ["#e2bc2a", "#ffed6f"],
+  ["#4f2c7c", "#6b58d1"],
   ["#7d4a14", "#a3702e"],
-  ["#e79ab5", "#f5bccb"],
-  ["#3f4a52", "#76838c"],
+  ["#ef96b3", "#ffc1d8"],
+  ["#324248", "#7f8e98"],
 ];
 export const paletteSize = palette.length;
 

@@ -10,8 +10,8 @@ import type { Omission } from "./options.js";
 const types = ["number", "log", "date", "category"] as const;
 export type AxisType = (typeof types)[number];
 
-/** Past this, the difference between two numbers can overflow. */
-const largest = 1e300;
+/** Past this, or closer to zero than one over it, the arithmetic of a scale can overflow. */
+const largest = 1e250;
 
 /** JSON has no dates, so text in ISO form counts as one. Without a zone it is in UTC. */
 export function timeOf(scalar: Scalar): number {
@@ -26,6 +26,8 @@ export function typeOf({ scalars }: Column): AxisType {
   if (scalars.some((s) => s?.kind === "number") || !scalars.some(present)) return "number";
   return scalars.every((s) => !present(s) || !isNaN(timeOf(s))) ? "date" : "category";
 }
+
+export const isDateFormat = (format = ""): boolean => /%[-\w]/.test(format);
 
 export interface AxisDefaults {
   type: AxisType;
@@ -141,7 +143,7 @@ export class Axis {
     if (this.type === "category") return this.category(formatScalar(scalar));
     if (this.type === "date") return isNaN(timeOf(scalar)) ? undefined : timeOf(scalar);
     if (scalar.kind !== "number") return undefined;
-    const { value } = scalar;
+    const value = Math.abs(scalar.value) < 1 / largest ? 0 : scalar.value;
     return Math.abs(value) <= largest && (value > 0 || this.type !== "log") ? value : NaN;
   }
 
@@ -160,7 +162,8 @@ export class Axis {
   private readFormat(at: Cursor | undefined): string | undefined {
     const format = at?.text();
     try {
-      if (format && this.type !== "date" && this.type !== "category") formatSpecifier(format);
+      const forDates = this.type === "date" || (this.type === "category" && isDateFormat(format));
+      if (format && !forDates) formatSpecifier(format);
     } catch {
       at?.expected('a number format, such as ",.1f" or ".0%"');
     }

@@ -5,7 +5,7 @@ import type { Scalar } from "../../engine/value.js";
 import type { Cursor } from "../base/cursor.js";
 import { formatScalar } from "../base/format.js";
 import { nth } from "../base/marks.js";
-import { Axis, timeOf, typeOf } from "./axis.js";
+import { Axis, isDateFormat, timeOf, typeOf } from "./axis.js";
 import type { Column } from "./column.js";
 import { dateFormats } from "./ticks.js";
 
@@ -43,11 +43,11 @@ function bandNames(axis: Axis, { scalars }: Column): (scalar: Scalar) => string 
   );
   const writeDate = utcFormat(axis.format ?? dateFormats(times).join(" ").trim());
   return (scalar) => {
-    if (scalar.kind === "date" || (axis.format && !isNaN(timeOf(scalar))))
+    if (scalar.kind === "date" || (isDateFormat(axis.format) && !isNaN(timeOf(scalar))))
       return writeDate(new Date(timeOf(scalar)));
     if (scalar.kind !== "number") return formatScalar(scalar);
     return axis.dress(
-      axis.format && !/%[-\w]/.test(axis.format)
+      axis.format && !isDateFormat(axis.format)
         ? format(axis.format)(scalar.value)
         : formatScalar(scalar),
     );

@@ -42,7 +42,9 @@ export function amongBars(shapes: Shapes, bars: Bars, horizontal: boolean): Neig
     const sign = direction === "left" || direction === "up" ? -1 : 1;
     const dimension = direction === "left" || direction === "right" ? 0 : 1;
     const ahead = (other: number): number =>
-      sign * (shapes.centre(other, dimension) - shapes.centre(mark, dimension));
+      // Bars of zero can lie on one another, and still need an order.
+      sign *
+      (shapes.centre(other, dimension) - shapes.centre(mark, dimension) || (other - mark) / 1e6);
     const same = (of: ArrayLike<number>, other: number): boolean =>
       of[shapes.row(other)] === of[shapes.row(mark)];
     const throughStack = (dimension === 0) === horizontal;
@@ -52,7 +54,8 @@ export function amongBars(shapes: Shapes, bars: Bars, horizontal: boolean): Neig
     });
     return least(
       candidates,
-      (other) => Math.round(ahead(other) * 100) + (same(bars.series, other) ? 0 : 0.5),
+      (other) =>
+        ahead(other) + (throughStack || bars.grouped || same(bars.series, other) ? 0 : 0.01),
     );
   };
 }

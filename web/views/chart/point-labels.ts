@@ -36,6 +36,8 @@ export function pointLabels(
   const placed: Box[] = [];
   // A few labels were chosen by the author, and matter more than the points they may cover.
   const insistent = labelled.length <= 12;
+  // Among many points, labels packed as tightly as they could be would bury the data.
+  const clear = labelled.length > 40 ? 11 : 1.5;
   return labelled.slice(0, mostTried).flatMap(([mark, full]) => {
     const text = truncate(full, 150, measure);
     const [width, height] = [measure(text), lineHeight - 2];
@@ -58,7 +60,12 @@ export function pointLabels(
     const best = spots[0];
     if (!best || (best.covers && !insistent)) return [];
     const { x, y, dx } = best.box;
-    placed.push({ x: x - 3, y: y - 1, width: width + 6, height: height + 2 });
+    placed.push({
+      x: x - 2 * clear,
+      y: y - clear,
+      width: width + 4 * clear,
+      height: height + 2 * clear,
+    });
     const look = { class: "lv-text lv-over", "text-anchor": ["end", "middle", "start"][dx + 1] };
     return [label(text, x + ((1 - dx) * width) / 2, y + height / 2, look, full)];
   });

@@ -1,4 +1,4 @@
-import { nice } from "d3-array";
+import { nice, tickStep } from "d3-array";
 import type { Axis } from "./axis.js";
 import { logRound } from "./ticks.js";
 
@@ -13,8 +13,8 @@ export interface Scale {
 function around(axis: Axis, value: number): [number, number] {
   if (axis.type === "log") return [value / 2, value * 2];
   if (axis.type === "date") return [value - 864e5, value + 864e5];
-  if (axis.amounts && value === 0) return [0, 1];
-  const room = axis.years ? 1 : Math.max(axis.whole ? 1 : 0, Math.abs(value) / 5);
+  if (axis.amounts && value === 0 && isNaN(axis.fixed[1])) return [0, 1];
+  const room = axis.years || value === 0 ? 1 : Math.max(axis.whole ? 1 : 0, Math.abs(value) / 5);
   return [value - room, value + room];
 }
 
@@ -32,7 +32,13 @@ export function domainOf(axis: Axis, count?: number): [number, number] {
     // Bars start at the foot of the axis, so the shortest needs some of it.
     [from, to] = [logRound(from * (axis.amounts ? 0.8 : 1), "down"), logRound(to, "up")];
   } else if (axis.type === "number" && count) {
-    [from, to] = nice(from, to, count);
+    const [below, above] = nice(from, to, count);
+    // Data that only just passes a tick is not worth a whole empty step.
+    const slack = 0.75 * tickStep(from, to, count);
+    [from, to] = [
+      from - below > slack && below !== 0 ? from : below,
+      above - to > slack && above !== 0 ? to : above,
+    ];
   }
   return [isNaN(start) ? from : start, isNaN(end) ? to : end];
 }
@@ -41,6 +47,8 @@ export function scaleOf(axis: Axis, domain: [number, number], start: number, end
   const transform = axis.type === "log" ? Math.log10 : Number;
   const from = transform(domain[0]);
   const slope = (end - start) / (transform(domain[1]) - from);
-  const scale = (place: number): number => start + (transform(place) - from) * slope;
+  // Browsers drop a whole path if it strays absurdly far past a fixed end.
+  const scale = (place: number): number =>
+    Math.max(-1e6, Math.min(1e6, start + (transform(place) - from) * slope));
   return Object.assign(scale, { unit: Math.abs(slope) });
 }

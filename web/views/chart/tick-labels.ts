@@ -91,7 +91,7 @@ function level(names: string[], unit: number, measure: Measure): string[][] | un
 export function losesNames(names: string[], width: number, measure: Measure): boolean {
   const unit = width / names.length;
   if (isSequence(names) || level(names, unit, measure)) return false;
-  return unit < lineHeight || widest(names, measure) > longestTurned;
+  return unit < lineHeight + 1 || widest(names, measure) > longestTurned;
 }
 
 export function categoriesBelow(
@@ -116,7 +116,7 @@ export function categoriesBelow(
     return below(thinned(axis, unit, longest + 12), 0, measure);
   }
   const angle = unit >= slanted ? 45 : 90;
-  const ticks = thinned(axis, unit, angle === 45 ? slanted : lineHeight - 1).map(
+  const ticks = thinned(axis, unit, angle === 45 ? slanted : lineHeight + 1).map(
     ({ place, lines }) => ({
       place,
       lines: [truncate(lines.join(""), longestTurned, measure)],
@@ -147,7 +147,7 @@ export function categoriesBeside(
   measure: Measure,
 ): Labels {
   const most = Math.min(4, Math.max(1, Math.floor((unit - 2) / lineHeight)));
-  const ticks = thinned(axis, unit, lineHeight).map(({ place, lines }) => ({
+  const ticks = thinned(axis, unit, lineHeight + 1).map(({ place, lines }) => ({
     place,
     lines: wrap(lines.join(""), width, measure, most),
   }));

@@ -35,10 +35,10 @@ function plainNumbers(values: number[], years: boolean): (value: number) => stri
 }
 
 /** One number, briefly: 1,200, 35k or 1.2M. */
-export function brief(value: number): string {
+export function brief(value: number, shortFrom = 1e4): string {
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-4)) return format(".2~e")(value).replace("+", "");
-  const power = size >= 1e4 ? Math.floor(Math.log10(size) / 3) : 0;
+  const power = size >= shortFrom ? Math.floor(Math.log10(size) / 3) : 0;
   const digits = String(+(value / 1000 ** power).toPrecision(size >= 1000 && !power ? 4 : 3));
   return grouped(digits).replace("-", "−") + nth(units, power);
 }
@@ -106,7 +106,8 @@ function places(axis: Axis, from: number, to: number, count: number): number[] {
   }
   const all = linearTicks(from, to, count);
   const whole = all.filter(Number.isInteger);
-  return axis.whole && whole.length >= (axis.years ? 1 : 2) ? whole : all;
+  const counts = axis.whole && !axis.format && whole.length >= 2;
+  return counts || (axis.whole && axis.years && whole.length) ? whole : all;
 }
 
 /** About `count` ticks between two places. `stride` keeps only every so many of them. */
@@ -117,6 +118,7 @@ export function ticksOf(axis: Axis, domain: [number, number], count: number, str
     return dateLabels(axis, kept).map((lines, i) => ({ place: nth(kept, i), lines }));
   }
   const wide = axis.type === "log" && Math.max(...kept) / Math.min(...kept) >= 5;
-  const write = numberFormat(axis, wide ? brief : plainNumbers(kept, axis.years));
+  const short = (value: number): string => brief(value, Math.max(...kept) >= 1e4 ? 1e3 : 1e4);
+  const write = numberFormat(axis, wide ? short : plainNumbers(kept, axis.years));
   return kept.map((place) => ({ place, lines: [write(place)] }));
 }

@@ -27,7 +27,12 @@ export const looks: Record<string, Record<string, string | number>> = {
     "stroke-linecap": "round",
   },
   "lv-fill": { fill: "currentColor" },
-  "lv-dot": { fill: "currentColor", stroke: "var(--lv-background)", "stroke-width": 0.75 },
+  "lv-dot": {
+    fill: "currentColor",
+    stroke: "var(--lv-background)",
+    "stroke-width": 1.25,
+    "paint-order": "stroke",
+  },
   "lv-bar": { fill: "currentColor" },
   "lv-tile": { fill: "currentColor" },
   ...Object.fromEntries(

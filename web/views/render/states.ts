@@ -24,12 +24,12 @@ export const stateStyles: string = orSwatch(`
 .lv-mark[data-hover="primary"] > .lv-halo { fill-opacity: 1; stroke-width: 1.75; stroke-dasharray: none; }
 .lv-mark[data-pinned] { stroke: var(--lv-pinned); stroke-width: 1.5; }
 .lv-mark[data-pinned="primary"] { stroke-width: 3.5; }
-.lv-dot[data-pinned] { paint-order: stroke; stroke-width: 3; }
+.lv-dot[data-pinned] { stroke-width: 3; }
 .lv-dot[data-pinned="primary"] { stroke-width: 7; }
 .lv-mark:is(${lit}) { fill-opacity: 1; }
 .lv-mark text { stroke: none; }
 .lv-face { stroke: none; }
-.lv-tile:is([data-hover], [data-changed]) > .lv-face { clip-path: inset(min(5px, 22%)); }
+.lv-tile:is(${lit}):not(.lv-in-surface) > .lv-face { clip-path: inset(min(5px, 22%)); }
 .lv-tile.lv-in-surface[data-hover] > .lv-face { fill-opacity: 0; }
 .lv-mark[data-hover] > .lv-halo.lv-along { fill: none; stroke: var(--lv-hover); stroke-width: 5; stroke-dasharray: 5 3; }
 .lv-mark[data-hover="primary"] > .lv-halo.lv-along { stroke-width: 10; stroke-dasharray: none; }
