@@ -3,12 +3,14 @@ import { utcFormat } from "d3-time-format";
 import type { Value } from "../engine/value.js";
 import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
-import { isScalar, readable } from "./base/format.js";
+import { isScalar, readable, showingFirst } from "./base/format.js";
+import { paragraph } from "./base/paragraph.js";
 import { tag } from "./base/tag.js";
 import type { Drawing, Panel, Tag } from "./drawing.js";
 import { marked, print } from "./printed.js";
 import type { Token } from "./printed.js";
-import { paragraph } from "./render/picture.js";
+
+const mostParts = 5000;
 
 const isLinkedText = (value: Value): boolean =>
   value.kind === "constructor" && value.name === "LinkedText";
@@ -26,7 +28,7 @@ function words({ value }: Cursor): string {
 /** A list of scalars reads "a, b and c". */
 function phrase(at: Cursor): Token[] {
   const { value } = at;
-  if (isLinkedText(value)) return at.argument(0).items().flatMap(phrase);
+  if (isLinkedText(value)) return at.argument(0).items(mostParts).flatMap(phrase);
   if (value.kind !== "list" || value.items.length > 100 || !value.items.every(isScalar)) {
     return print(at, Infinity, 100);
   }
@@ -48,9 +50,10 @@ function sentence(at: Cursor): { children: (Tag | string)[]; text: string; panel
 
 export function linkedText(at: Cursor, { width, measure }: Context): Card {
   const { children, text, panel } = sentence(at);
+  const parts = at.argument(0).items().length;
   return {
     captions: {},
-    notes: [],
+    notes: parts > mostParts ? [showingFirst(mostParts, parts, "part")] : [],
     panel,
     html: tag("div", { class: "lv-prose" }, children),
     picture: () => paragraph(text, 16, "lv-text", width, measure),

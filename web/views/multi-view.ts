@@ -4,8 +4,10 @@ import { captionFields, columnWidth } from "./base/block.js";
 import type { Captions, Context, Rows, View } from "./base/block.js";
 import { recordOf } from "./base/cursor.js";
 import type { Cursor } from "./base/cursor.js";
-import { isScalar } from "./base/format.js";
+import { counted, isScalar } from "./base/format.js";
 import { readSize } from "./chart/options.js";
+
+const mostViews = 500;
 
 type Named = [name: string, at: Cursor];
 
@@ -58,6 +60,8 @@ export function multiView(at: Cursor, context: Context, view: View): Rows {
       most = Math.ceil(field.positive());
     else views.push([name, field]);
   }
+  if (views.length > mostViews)
+    at.fail(`has ${counted(views.length, "view")}, and a page can hold ${mostViews}.`);
   const rows = intoRows(views, context.width, most).map((row) => {
     const width = columnWidth(context.width, row.length);
     const height = max(row, heightOf);

@@ -3,11 +3,11 @@ import type { Card, Context } from "./base/block.js";
 import { Cursor, recordOf } from "./base/cursor.js";
 import { counted, formatScalar, isScalar, readable, showingFirst } from "./base/format.js";
 import { nth, textMarks } from "./base/marks.js";
+import { paragraph } from "./base/paragraph.js";
 import { tag } from "./base/tag.js";
 import type { Picture } from "./base/tag.js";
 import { label } from "./base/text.js";
 import type { Marks, Tag } from "./drawing.js";
-import { paragraph } from "./render/picture.js";
 
 /** Punctuation, or a scalar. */
 export type Token = string | Cursor;

@@ -4,7 +4,8 @@ import { lab, rgb } from "d3-color";
 
 import type { LegendEntry } from "../base/block.js";
 import { nth } from "../base/marks.js";
-import { segment, tag } from "../base/tag.js";
+import { moved, segment, tag } from "../base/tag.js";
+import type { Picture } from "../base/tag.js";
 import { label } from "../base/text.js";
 import { isToken, mix, readInk, themeColour } from "../base/theme.js";
 import type { Ink } from "../base/theme.js";
@@ -47,6 +48,30 @@ function readStops({ options }: Chart, usual: string[]): string[] {
     : given.fail("should list at least two colours, from low to high.");
 }
 
+function rampGlyph(
+  { width: room, measure }: Chart,
+  axis: Axis,
+  domain: [number, number],
+  inks: Ink[],
+): Picture {
+  const length = Math.min(200, room - 60);
+  const along = scaleOf(axis, domain, 0, length);
+  const { ticks } = numbersBelow(axis, domain, along, 4, false, measure);
+  const half = (lines: string[]): number => measure(nth(lines, 0)) / 2;
+  const left = Math.max(0, ...ticks.map(({ place, lines }) => half(lines) - along(place)));
+  const right = Math.max(length, ...ticks.map(({ place, lines }) => along(place) + half(lines)));
+  // Steps overlap by a pixel, so that no seams show between them.
+  const bar = inks.map((fill, i) => {
+    const x = (i * length) / steps;
+    return tag("rect", { x, width: Math.min(length - x, length / steps + 1), height: 10, fill });
+  });
+  const scale = ticks.flatMap(({ place, lines }) => [
+    segment(along(place), 10, along(place), 14, { class: "lv-axis" }),
+    label(nth(lines, 0), along(place), 22, { class: "lv-quiet", "text-anchor": "middle" }),
+  ]);
+  return { width: left + right, height: 30, content: [moved(left, 0, [...bar, ...scale])] };
+}
+
 export function readRamp(chart: Chart, axis: Axis, marks: "tiles" | "points"): Ramp {
   const signed = axis.least < 0 && axis.most > 0;
   const stops = readStops(
@@ -64,22 +89,7 @@ export function readRamp(chart: Chart, axis: Axis, marks: "tiles" | "points"): R
   }
   const step = scaleOf(axis, domain, 0, steps - 1);
 
-  const width = Math.min(220, chart.width - 20);
-  const along = scaleOf(axis, domain, 0, width);
-  const { ticks } = numbersBelow(axis, domain, along, 5, false, chart.measure);
-  const bar = inks.map((fill, i) => {
-    const x = (i * width) / steps;
-    return tag("rect", { x, width: Math.min(width - x, width / steps + 1), height: 10, fill });
-  });
-  const scale = ticks.flatMap(({ place, lines }) => {
-    const [x, half] = [along(place), chart.measure(nth(lines, 0)) / 2];
-    const look = { class: "lv-quiet", "text-anchor": "middle" };
-    return [
-      segment(x, 10, x, 14, { class: "lv-axis" }),
-      label(nth(lines, 0), Math.min(width - half, Math.max(half, x)), 22, look),
-    ];
-  });
-  const glyph = { width, height: 30, content: [...bar, ...scale] };
+  const glyph = rampGlyph(chart, axis, domain, inks);
   return {
     ink: (place) => nth(inks, Math.min(steps - 1, Math.max(0, Math.round(step(place))))),
     legend: axis.least > axis.most ? [] : [{ label: "", glyph }],

@@ -1,8 +1,11 @@
+import { sum, transpose } from "d3-array";
 import { arrange, columnWidth, gutter } from "../base/block.js";
 import type { Block, LegendEntry } from "../base/block.js";
+import { nth } from "../base/marks.js";
+import { paragraph } from "../base/paragraph.js";
 import { moved, svg, tag } from "../base/tag.js";
 import type { Attributes, Child, Picture } from "../base/tag.js";
-import { bold, fontSize, label, truncate, wrap } from "../base/text.js";
+import { bold, fontSize, label, truncate } from "../base/text.js";
 import type { Measure } from "../base/text.js";
 import type { Tag } from "../drawing.js";
 import { looks } from "./looks.js";
@@ -20,31 +23,14 @@ const space = (height: number): Picture => ({ width: 0, height, content: [] });
 function stack(parts: Picture[]): Picture {
   const whole = space(0);
   for (const { width, height, content } of parts) {
-    if (content.length) whole.content.push(moved(0, whole.height, content));
+    if (content.length)
+      whole.content = whole.content.concat(
+        whole.height ? moved(0, whole.height, content) : content,
+      );
     whole.width = Math.max(whole.width, width);
     whole.height += height;
   }
   return whole;
-}
-
-/** Text wrapped to a width. */
-export function paragraph(
-  text: string | undefined,
-  size: number,
-  classes: string,
-  width: number,
-  measure: Measure,
-): Picture {
-  const sized: Measure = (part) => measure(part, size) * (classes.includes("strong") ? bold : 1);
-  const lines = text ? text.split("\n").flatMap((line) => wrap(line, width, sized)) : [];
-  const leading = Math.round(size * 1.4);
-  return {
-    width: lines.reduce((most, line) => Math.max(most, sized(line)), 0),
-    height: lines.length * leading,
-    content: lines.map((line, i) =>
-      label(line, 0, (i + 0.5) * leading, { class: classes, "font-size": size }),
-    ),
-  };
 }
 
 function legend(entries: LegendEntry[], width: number, measure: Measure): Picture {
@@ -52,6 +38,7 @@ function legend(entries: LegendEntry[], width: number, measure: Measure): Pictur
   const whole = space(entries.length ? leading : 0);
   let x = 0;
   for (const { glyph, label: name } of entries) {
+    if (x && !glyph) x += 14;
     const indent = glyph ? glyph.width + 5 : 0;
     const text = truncate(name, width - indent, measure);
     const needed = indent + measure(text) * (glyph ? 1 : bold);
@@ -68,19 +55,24 @@ function legend(entries: LegendEntry[], width: number, measure: Measure): Pictur
   return whole;
 }
 
-function sideBySide(parts: Picture[], column: number): Picture {
-  const whole = space(0);
+/** Sets blocks in a row, level with one another at the start of each of their parts. */
+function sideBySide(blocks: Picture[][], column: number): Picture {
+  const heights = transpose(blocks).map((parts) => Math.max(...parts.map(({ height }) => height)));
+  const whole = space(sum(heights));
   let x = 0;
-  for (const { width, height, content } of parts) {
+  for (const parts of blocks) {
+    const { width, content } = stack(
+      parts.map((part, i) => ({ ...part, height: nth(heights, i) })),
+    );
     whole.content.push(moved(x, 0, content));
     whole.width = x + width;
-    whole.height = Math.max(whole.height, height);
     x += Math.max(column, width) + gutter;
   }
   return whole;
 }
 
-function compose(block: Block, width: number, measure: Measure, titleSize: number): Picture {
+/** A block's heading, legend, body and foot. */
+function compose(block: Block, width: number, measure: Measure, titleSize: number): Picture[] {
   const { title, subtitle, caption, source } = arrange(block.captions);
   const card = "panel" in block ? block : undefined;
   const text = (words: string | undefined, size: number, classes: string): Picture =>
@@ -95,20 +87,21 @@ function compose(block: Block, width: number, measure: Measure, titleSize: numbe
     text(card?.notes.join(" "), 12, "lv-quiet"),
     text(source, 12, "lv-quiet"),
   ]);
-  const middle =
+  const key = legend(card?.legend ?? [], width, measure);
+  const body =
     "panel" in block
-      ? [
-          legend(block.legend ?? [], width, measure),
-          space(block.legend?.length ? 6 : 0),
-          block.picture(),
-        ]
+      ? [block.picture()]
       : block.rows.flatMap((row, i) => {
           const column = columnWidth(width, row.length);
           const parts = row.map((part) => compose(part, column, measure, title ? 14 : titleSize));
           return [space(i ? gutter : 0), sideBySide(parts, column)];
         });
-  const above = space(head.height && (card ? 8 : 16));
-  return stack([head, above, ...middle, space(foot.height && 8), foot]);
+  return [
+    stack([head, space(head.height && (card ? 8 : 16))]),
+    stack([key, space(key.height && 6)]),
+    stack(body),
+    stack([space(foot.height && 8), foot]),
+  ];
 }
 
 /** Turns classes into attributes with plain colours, and drops what only a selection shows. */
@@ -141,7 +134,7 @@ function labels(block: Block): string[] {
 /** Sets a block as one SVG that needs no stylesheet, script or HTML. */
 export function toPicture(block: Block, width: number, setting: Setting): Tag {
   const { measure, fontFamily, colour } = setting;
-  const inner = compose(block, width, measure, 16);
+  const inner = stack(compose(block, width, measure, 16));
   const size = {
     width: Math.ceil(inner.width) + 2 * padding,
     height: Math.ceil(inner.height) + 2 * padding,

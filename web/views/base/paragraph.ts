@@ -1,0 +1,23 @@
+import type { Picture } from "./tag.js";
+import { bold, label, wrap } from "./text.js";
+import type { Measure } from "./text.js";
+
+/** Text wrapped to a width, for a picture. In a page the browser does the wrapping. */
+export function paragraph(
+  text: string | undefined,
+  size: number,
+  classes: string,
+  width: number,
+  measure: Measure,
+): Picture {
+  const sized: Measure = (part) => measure(part, size) * (classes.includes("strong") ? bold : 1);
+  const lines = text ? text.split("\n").flatMap((line) => wrap(line, width, sized)) : [];
+  const leading = Math.round(size * 1.4);
+  return {
+    width: lines.reduce((most, line) => Math.max(most, sized(line)), 0),
+    height: lines.length * leading,
+    content: lines.map((line, i) =>
+      label(line, 0, (i + 0.5) * leading, { class: classes, "font-size": size }),
+    ),
+  };
+}
