@@ -74,7 +74,7 @@ export function label(
   const all = [lines].flat();
   const cut = full !== undefined && all.at(-1)?.endsWith("…") && tag("title", {}, [full]);
   // The space at a break is kept for copying and searching, but would push a line off its anchor.
-  const spans = all.flatMap((line, i) =>
+  const spans = all.flatMap<Tag | string>((line, i) =>
     i === 0
       ? line
       : [tag("tspan", { display: "none" }, [" "]), tag("tspan", { x, dy: lineHeight }, [line])],
