@@ -5,36 +5,11 @@
 
 #include "core/data/dialect.h"
 #include "core/data/row_roles.h"
+#include "core/data/row_writer.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
 namespace {
-
-// Rows of one kind that were met, for a note.
-struct Sighting {
-  uint32_t count = 0;
-  uint32_t first_line = 0;
-
-  void Add(uint32_t line) {
-    if (count++ == 0) first_line = line;
-  }
-
-  void Note(Notes& notes, const char* format) const {
-    if (count > 0) notes.Add(format, {count, count == 1 ? "on" : "the first on", first_line});
-  }
-};
-
-// Estimated from a few slices, with room to spare: growing a column would double its memory.
-size_t EstimateRows(std::string_view body) {
-  constexpr size_t kSlices = 16;
-  constexpr size_t kSliceBytes = 4096;
-  if (body.size() <= kSlices * kSliceBytes) return CountLineEnds(body) + 1;
-  uint64_t lines = 0;
-  for (size_t i = 0; i < kSlices; ++i) {
-    lines += CountLineEnds(body.substr(body.size() / kSlices * i, kSliceBytes));
-  }
-  return lines * body.size() / (kSlices * kSliceBytes) * 17 / 16;
-}
 
 class BodyReader {
  public:
@@ -45,14 +20,11 @@ class BodyReader {
         notes_(notes),
         text_(table.text),
         width_(layout.names.size()),
-        judge_(text_, table.origin.delimiter, layout, options) {
-    const std::string_view body = text_.substr(layout.body.offset);
-    const size_t rows = std::min(EstimateRows(body), body.size() / width_ + 1);
-    table.columns.resize(width_);
-    for (Column& column : table.columns) column.texts.reserve(rows);
-    table.origin.starts.reserve(rows);
+        judge_(text_, table.origin.delimiter, layout, options),
+        writer_(table, width_, layout.body.offset, !options.all_text) {
     for (size_t i = width_; i-- > 0;) {
-      if (layout.shape.IsTyped(i)) probes_.push_back(i);
+      if (layout.shape.IsTyped(i) || (layout.shape.typed == 0 && (i > 0 || width_ == 1)))
+        probes_.push_back(i);
     }
     for (size_t i = 0; i < layout.header.size() && header_cell_.empty(); ++i) {
       header_cell_ = layout.header[header_column_ = i];
@@ -72,14 +44,14 @@ class BodyReader {
       }
       scanner.NextOrFail(record);
       if (gap_.count == 0 && IsPlainlyData(record)) {
-        Append(record);
+        writer_.Append(record);
       } else if (!Consider(record)) {
         break;
       }
     }
     SetTotalAside();
     NoteSightings();
-    return std::move(added_);
+    return writer_.Finish(notes_);
   }
 
  private:
@@ -94,24 +66,18 @@ class BodyReader {
   // The quick test that nearly every row passes: the right width, and a digit where one belongs.
   [[nodiscard]] bool IsPlainlyData(const Record& record) const {
     if (record.fields.size() != width_) return false;
-    const Field named = record.fields[header_column_];
-    if (named.length == header_cell_.size() &&
-        text_.substr(named.offset, named.length) == header_cell_) {
-      return false;
-    }
-    const auto ends_in = [&](size_t column, auto test) {
-      const Field field = record.fields[column];
-      return field.length > 0 && test(text_[field.offset + field.length - 1]);
+
+    const auto cell = [&](size_t column) {
+      return std::string_view(text_.data() + record.fields[column].offset,
+                              record.fields[column].length);
     };
-    if (probes_.empty()) {
-      return ends_in(width_ - 1, [](char c) { return c != ' '; });
-    }
-    // "Updated:" or "Source, 2020" can have a digit there too.
-    if (ends_in(0, [](char c) { return c == ':'; })) return false;
+    if (cell(header_column_) == header_cell_ || cell(0).ends_with(':')) return false;
     return std::any_of(probes_.begin(), probes_.end(), [&](size_t column) {
-      const Field field = record.fields[column];
-      return field.length > 0 &&
-             IsDigit(text_[field.offset + (field.length > 1 && text_[field.offset] < '0' ? 1 : 0)]);
+      const std::string_view value = cell(column);
+      if (value.empty()) return false;
+      if (layout_.shape.typed == 0) return value.back() > ' ' && value.back() != '-';
+      return IsDigit(value.front()) || IsDigit(value.back()) ||
+             (value.size() > 2 && IsDigit(value[1]));
     });
   }
 
@@ -133,7 +99,7 @@ class BodyReader {
       if (row.width() > std::max(width_, layout_.shape.kinds.size())) long_rows_.Add(line);
       if (gap_.count > 0) Sight(Role::kBlank, gap_.first_line, gap_.count);
       gap_ = {};
-      Append(record);
+      writer_.Append(record);
     } else {
       Sight(role, line);
     }
@@ -144,40 +110,6 @@ class BodyReader {
     Sighting& sighting = passed_[static_cast<size_t>(role)];
     sighting.Add(line);
     sighting.count += count - 1;
-  }
-
-  void Append(const Record& record) {
-    const size_t count = std::min(width_, record.fields.size());
-    for (size_t i = 0; i < width_; ++i) {
-      table_.columns[i].texts.push_back(i < count ? Keep(record.fields[i], record) : TextRef{});
-    }
-    if (record.stray_quotes) stray_quotes_.Add(record.start.line);
-    table_.origin.starts.push_back(record.start.offset);
-    table_.origin.SetLine(table_.rows++, record.start.line);
-  }
-
-  TextRef Keep(Field field, const Record& record) {
-    if (field.length == 0) return {};
-    const bool padded =
-        MayBePadding(text_[field.offset]) || MayBePadding(text_[field.offset + field.length - 1]);
-    if (field.form == Field::Form::kEscaped || (padded && field.form == Field::Form::kBare)) {
-      return Rewrite(field, record.start.line);
-    }
-    return {field.offset, field.length};
-  }
-
-  TextRef Rewrite(Field field, uint32_t line) {
-    if (field.form == Field::Form::kEscaped) {
-      const size_t start = added_.size();
-      AppendField(text_, field, added_);
-      return {static_cast<uint32_t>(text_.size() + start),
-              static_cast<uint32_t>(added_.size() - start)};
-    }
-    if (options_.all_text) return {field.offset, field.length};
-    const std::string_view cell = Trim(text_.substr(field.offset, field.length));
-    if (cell.size() != field.length) trimmed_.Add(line);
-    if (cell.empty()) return {};
-    return {static_cast<uint32_t>(cell.data() - text_.data()), static_cast<uint32_t>(cell.size())};
   }
 
   [[noreturn]] void RefuseRagged(const Row& row) const {
@@ -213,10 +145,7 @@ class BodyReader {
     notes_.Add(aside ? "Passed over line %s, which is a total: %q."
                      : "Line %s, %q, looks like a total. It is kept, so leave it out of sums.",
                {table_.Line(table_.rows - 1), table_.Text(last)});
-    if (!aside) return;
-    for (Column& column : table_.columns) column.texts.pop_back();
-    table_.origin.starts.pop_back();
-    --table_.rows;
+    if (aside) writer_.DropLast();
   }
 
   void NoteSightings() {
@@ -226,8 +155,6 @@ class BodyReader {
     passed(Role::kHeading).Note(notes_, "Passed over %n heading among the rows, %s line %s.");
     passed(Role::kRepeatedHeader).Note(notes_, "Passed over %n repeat of the header, %s line %s.");
     long_rows_.Note(notes_, "Extra separators at the end of %n row are ignored, %s line %s.");
-    stray_quotes_.Note(notes_, "Quotes around part of a cell are kept in %n row, %s line %s.");
-    trimmed_.Note(notes_, "Spaces are trimmed from the ends of %n cell, %s line %s.");
   }
 
   const Layout& layout_;
@@ -237,15 +164,14 @@ class BodyReader {
   std::string_view text_;
   size_t width_;
   RowJudge judge_;
-  std::vector<size_t> probes_;  // The columns of numbers and dates.
+  RowWriter writer_;
+  std::vector<size_t> probes_;  // The columns of numbers and dates, if there are any.
   size_t header_column_ = 0;
   std::string_view header_cell_;  // The first that the header fills.
-  std::string added_;
+
   Sighting gap_;  // The blank rows since the last row of data.
   std::array<Sighting, static_cast<size_t>(Role::kFooter)> passed_;
   Sighting long_rows_;
-  Sighting stray_quotes_;
-  Sighting trimmed_;
 };
 
 }  // namespace

@@ -42,7 +42,7 @@ struct Census {
   size_t utf8 = 0;     // Characters.
   size_t invalid = 0;  // Bytes.
   size_t first_invalid = 0;
-  size_t crowded = 0;  // Invalid bytes among others past ASCII, which Western words seldom have.
+  size_t foreign = 0;  // Invalid bytes that Western text lacks, or seldom has so close together.
 };
 
 Census TakeCensus(std::string_view bytes) {
@@ -55,7 +55,9 @@ Census TakeCensus(std::string_view bytes) {
     }
     if (census.invalid++ == 0) census.first_invalid = at;
     const std::string_view near = bytes.substr(at - std::min<size_t>(at, 3), 7);
-    if (near.size() - std::count_if(near.begin(), near.end(), IsAscii) >= 4) ++census.crowded;
+    const auto is_letter = [](char c) { return !IsAscii(c) && c != '\xA0'; };
+    const bool unused = Has("\x81\x83\x88\x8D\x8F\x90\x9D", bytes[at]);
+    if (unused || std::count_if(near.begin(), near.end(), is_letter) >= 4) ++census.foreign;
     ++at;
   }
   return census;
@@ -112,7 +114,7 @@ std::string FromUtf8OrWindows1252(std::string bytes, bool only_utf8, Notes& note
   if (census.invalid == 0) return bytes;
   const uint32_t line = CountLineEnds({bytes.data(), census.first_invalid}) + 1;
   if (only_utf8) Fail(line, "this line is not valid UTF-8\nSet the option encoding to the file's.");
-  if (!marked && census.crowded * 2 > census.invalid) {
+  if (!marked && census.foreign * 2 > census.invalid) {
     Fail(line,
          "the file's encoding is neither UTF-8 nor Windows-1252\n"
          R"(Save it as UTF-8, or set the option encoding, to "windows-1251" or "shift_jis", say.)");

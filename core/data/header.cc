@@ -5,57 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "absl/container/flat_hash_map.h"
-#include "core/data/number_cell.h"
+#include "core/data/header_signs.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
 namespace {
-
-constexpr std::string_view kUnits =
-    "mm|cm|m|km|mi|ft|in|g|mg|kg|t|lb|l|ml|s|ms|sec|min|h|days|years|k|c|w|kw|mw|gw|kwh|mwh|gwh|"
-    "twh|"
-    "v|pa|hpa|ppm|ppb|mph|deg|degc|degrees|usd|eur|gbp|dollars|euro|euros|million|millions|"
-    "thousand|"
-    "thousands|billion|billions|bn|mn|percent|per|pct|number|count|index|tonnes|tons|persons|"
-    "people|"
-    "anzahl|prozent|nombre|unit|units|";
-
-bool IsUnit(std::string_view cell) {
-  return cell.find_first_of("%$([/=") != std::string_view::npos ||
-         !TakeListed(cell, "£|€|°|µ|'0|").empty() || HasListedWord(cell, kUnits);
-}
-
-double NumberIn(const Row& row, size_t column) {
-  const std::optional<NumberCell> number =
-      column < row.width() && row.cells[column].kind == CellKind::kNumber
-          ? ParseNumber(row.cells[column].text)
-          : std::nullopt;
-  return number ? number->values[0] : kNoValue;
-}
-
-// What the numbers past a row's first cell have in common.
-struct Series {
-  size_t count = 0;
-  bool years = true;
-  bool even = true;  // They go up, or down, in equal steps.
-  double step = 0;
-};
-
-Series SeriesIn(const Row& row) {
-  Series series;
-  double last = 0;
-  for (size_t i = 1; i < row.extent; ++i) {
-    if (row.cells[i].kind != CellKind::kNumber) continue;
-    const double number = NumberIn(row, i);
-    series.years &= number >= 1700 && number <= 2200 && CountDigits(row.cells[i].text) == 4 &&
-                    number == std::floor(number);
-    if (series.count == 1) series.step = number - last;
-    if (series.count++ > 0) series.even &= series.step != 0 && number - last == series.step;
-    last = number;
-  }
-  return series;
-}
 
 class Search {
  public:
@@ -78,7 +32,7 @@ class Search {
       const Row& row = rows_[i];
       // Above dates, a run of rows that start with words is about the series.
       const bool worded = shape_.dated && row.cells[0].kind == CellKind::kText;
-      if (IsAnnotation(row) || (worded && i > *main + 1)) {
+      if (IsAnnotation(row, shape_) || (worded && i > *main + 1)) {
         header.end = i + 1;
       } else if (!worded && (shape_.FitOf(row).values > 0 || row.IsLone())) {
         break;
@@ -108,15 +62,6 @@ class Search {
     const bool sentence = row.width() < shape_.extent && row.cells[1].text.data()[-1] == ' ';
     return GapBetween(index, table) || shape_.aligned || row.IsProse() || row.IsLabelled() ||
            sentence;
-  }
-
-  // How many different names a row would give. A corner that is left empty counts as one.
-  [[nodiscard]] static size_t CountNames(const Row& row) {
-    absl::flat_hash_map<std::string, uint32_t> names;
-    for (const Row::Cell& cell : row.cells) {
-      if (!cell.text.empty() || names.empty()) names[cell.text] = 0;
-    }
-    return names.size();
   }
 
   // "Country, 2019, 2020" looks like data, unless it is the first of its kind.
@@ -177,7 +122,8 @@ class Search {
   [[nodiscard]] bool Supersedes(size_t later, size_t earlier, size_t anchor) const {
     if (!titles_ && !rows_[earlier].first().empty()) return false;
     if (GapBetween(earlier, later)) return true;
-    if (later + 1 != anchor || rows_[later].IsLabelled() || HasUnits(rows_[later])) return false;
+    if (later + 1 != anchor || rows_[later].IsLabelled() || HasUnits(rows_[later], shape_))
+      return false;
     return rows_[earlier].IsLabelled() || rows_[earlier].first().empty() ||
            (shape_.IsTyped(0) && later > earlier + 1 && shape_.kinds.size() == 2);
   }
@@ -204,27 +150,6 @@ class Search {
     const Row& row = rows_[index];
     return !rows_[index + 1].after_gap && !row.IsLone() && row.extent <= shape_.kinds.size() &&
            !row.IsProse() && (shape_.HasWidthOf(row) || row.first().empty() || row.width() > 2);
-  }
-
-  [[nodiscard]] bool HasUnits(const Row& row) const {
-    size_t units = 0;
-    for (size_t i = 0; i < row.extent; ++i) {
-      const bool text = row.cells[i].kind == CellKind::kText;
-      if (shape_.IsTyped(i) && text && IsUnit(row.cells[i].text)) ++units;
-    }
-    return units * 2 > shape_.FitOf(row).labels;
-  }
-
-  // A row under the names that says more about the columns, as opposed to "Ann, absent".
-  [[nodiscard]] bool IsAnnotation(const Row& row) const {
-    const Shape::Fit fit = shape_.FitOf(row);
-    if (row.extent > shape_.kinds.size() || shape_.kinds.size() == 1) return false;
-    if (row.IsLabelled() && shape_.IsTyped(0)) return true;
-    if (fit.labels == 0 || fit.values > 0 || row.IsLone()) return false;
-    if (row.first().empty() || HasUnits(row)) return true;
-    if (fit.labels < shape_.typed || CountNames(row) * 2 <= row.filled + 1) return false;
-    return fit.labels >= 3 || (shape_.IsTyped(0) && fit.labels == row.filled) ||
-           (fit.labels == 2 && row.cells[row.extent - 1].text.size() > 20);
   }
 
   // No row names the columns of values, though one may name the others.

@@ -38,7 +38,8 @@ Outcome ReadBooleans(ColumnReader& reader) {
 
 // Numbers under a name like "date" may be 20200304, or a spreadsheet's count of days.
 void FindNumberedDates(ColumnReader& reader) {
-  if (reader.asked || !HasListedWord(reader.column.name, "date|datum|fecha|yyyymmdd|")) return;
+  if (reader.asked || !HasListedWord(reader.column.name, "date|day|when|datum|fecha|yyyymmdd|"))
+    return;
   std::vector<double>& numbers = reader.column.numbers;
   const auto all_between = [&numbers](double least, double most) {
     return std::all_of(numbers.begin(), numbers.end(), [=](double number) {
@@ -59,13 +60,15 @@ void FindNumberedDates(ColumnReader& reader) {
 // A column that is nearly numbers or dates was probably meant to be, so say what stopped it.
 void ExplainText(ColumnReader& reader) {
   constexpr uint32_t kProbes = 40;
+  constexpr size_t kLongestUnit = 8;
   const uint32_t step = reader.table.rows / kProbes + 1;
   int balance = 0;
   bool fits = false;
   for (uint32_t row = 0; row < reader.table.rows; row += step) {
     const std::string_view cell = reader.Cell(row);
     if (cell.empty() || MarkOf(cell) != Mark::kNone) continue;
-    const bool typed = HasDigit(cell) && (ParseNumber(cell) || ParseDate(cell));
+    const std::optional<NumberCell> number = ParseNumber(cell);
+    const bool typed = (number && number->unit.size() <= kLongestUnit) || ParseDate(cell);
     balance += typed ? 1 : -1;
     fits |= typed;
   }

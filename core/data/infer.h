@@ -16,7 +16,6 @@ namespace limpid::data {
 enum class Source : uint8_t {
   kDelimited,
   kJsonStrings,
-  kJsonCodes,   // Strings, in a file that writes its numbers as numbers.
   kJsonValues,  // Some cells are JSON's own numbers or booleans.
 };
 

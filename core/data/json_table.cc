@@ -51,8 +51,7 @@ class TableBuilder {
       table_.origin.cells.push_back(table_.columns[i].texts);
       sources.push_back((types_[i] & (Bit(Type::kNumber) | Bit(Type::kBoolean))) != 0
                             ? Source::kJsonValues
-                        : (seen & Bit(Type::kNumber)) != 0 ? Source::kJsonCodes
-                                                           : Source::kJsonStrings);
+                            : Source::kJsonStrings);
     }
     if (!objects_.empty())
       notes_.Add("The fields of nested objects are columns, with dots in their names.");

@@ -2,10 +2,19 @@
 #ifndef LIMPID_CORE_DATA_NAMES_H_
 #define LIMPID_CORE_DATA_NAMES_H_
 
+#include <string>
+#include <vector>
+
+#include "core/data/header.h"
 #include "core/data/notes.h"
 #include "core/data/table.h"
 
 namespace limpid::data {
+
+// Names are kept short: unless `join_all`, the header's other rows join the main one only as far
+// as it takes to tell the columns apart.
+std::vector<std::string> NameColumns(const std::vector<Row>& rows, HeaderRows header, bool join_all,
+                                     Notes& notes);
 
 // A column without a name becomes "column3", and the second "value" becomes "value_2".
 void MakeNamesDistinct(Table& table, Notes& notes);

@@ -57,6 +57,20 @@ class Notes {
   std::vector<Entry> entries_;
 };
 
+// Counts things of one kind for a note, such as "Trimmed %n cell, %s line %s."
+struct Sighting {
+  uint32_t count = 0;
+  uint32_t first_line = 0;
+
+  void Add(uint32_t line) {
+    if (count++ == 0) first_line = line;
+  }
+
+  void Note(Notes& notes, const char* format) const {
+    if (count > 0) notes.Add(format, {count, count == 1 ? "on" : "the first on", first_line});
+  }
+};
+
 // Both throw Error, whose file ReadContents fills in. What follows a line break in the sentence
 // becomes the help.
 [[noreturn]] void Fail(uint32_t line, const char* format, Parts parts = {});

@@ -5,31 +5,14 @@
 #include <string>
 
 #include "absl/strings/charconv.h"
+#include "core/data/number_signs.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
 namespace {
 
-constexpr std::string_view kMinuses = "-|−|–|‐|‑|－|";
-constexpr std::string_view kSpaces = " |\u00A0|\u202F|\u2009|";
 constexpr std::string_view kGroupMarks = " |'|\u00A0|\u202F|\u2009|’|";
-constexpr std::string_view kCurrencySigns =
-    "$|£|€|¥|₹|₩|₽|₺|₪|₦|₱|฿|₫|₴|￥|US$|CA$|AU$|NZ$|HK$|A$|C$|R$|S$|";
-// These could start or end a code (USD100), so they count only with a space beside them.
-constexpr std::string_view kCurrencyWords =
-    "USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|INR|SEK|NOK|DKK|PLN|CZK|BRL|ZAR|kr.|kr|zł|Kč|Ft|Rs.|Rs|";
 constexpr size_t kLongestNumber = 400;
-
-bool IsAllOf(std::string_view text, std::string_view allowed) {
-  return text.find_first_not_of(allowed) == std::string_view::npos;
-}
-
-bool TakeSpaces(std::string_view& text) {
-  const size_t size = text.size();
-  while (!text.empty() && MayBePadding(text[0]) && !TakeListed(text, kSpaces).empty()) {
-  }
-  return text.size() != size;
-}
 
 // Takes digits and the marks among them off the text, with every mark of grouping as a space.
 std::string TakeDigits(std::string_view& text, NumberCell& cell) {
@@ -110,93 +93,6 @@ void NoteDigits(std::string_view digits, bool has_exponent, bool plus, NumberCel
   }
 }
 
-// Letters for a scale or a bearing (k, M, B, N, S, W) are never flags: they change the value.
-bool TakeAsFlag(std::string_view word, bool spaced, NumberCell& cell) {
-  std::string_view rest = word;
-  while (!TakeListed(rest, "*|†|‡|¹|ᵖ|ʳ|ᵉ|").empty()) {
-  }
-  const std::string_view inner = word.substr(1, word.size() - 2);
-  const bool bracketed = word.size() >= 3 && word.size() <= 6 && Has("([", word.front()) &&
-                         Has(")]", word.back()) && !IsListed(inner, "k|m|bn|") &&
-                         (IsLetter(inner[0]) || (word[0] == '[' && !Has(inner, '.')));
-  const bool lower = spaced && word.size() <= 3 && IsAllOf(word, "bcdefinprsuvz");
-  const bool loose = word.size() == 1 && Has(spaced ? "ACDEFPRU" : "eprEPR", word[0]);
-  if (!rest.empty() && !bracketed && !lower && !loose) return false;
-  cell.flag = word;
-  if (loose) cell.traits |= NumberCell::kLooseFlag;
-  return true;
-}
-
-// The signs on either side of the digits, each at most once.
-struct Signs {
-  bool plus = false;
-  bool minus = false;
-  int brackets = 0;
-
-  void TakeBefore(std::string_view& text, NumberCell& cell) {
-    while (!text.empty() && !IsDigit(text[0])) {
-      std::string_view rest = text;
-      if (!plus && !minus && text[0] == '+') {
-        plus = true;
-        rest.remove_prefix(1);
-      } else if (!plus && !minus && !TakeListed(rest, kMinuses).empty()) {
-        minus = true;
-        cell.traits |= text[0] == '-' ? NumberCell::kMinus : NumberCell::kOddMinus;
-      } else if (brackets == 0 && text[0] == '(') {
-        brackets = 1;
-        rest.remove_prefix(1);
-      } else if (cell.currency.empty()) {
-        cell.currency = TakeListed(rest, kCurrencySigns);
-        if (cell.currency.empty()) {
-          const std::string_view word = TakeListed(rest, kCurrencyWords);
-          if (word.empty() || !TakeSpaces(rest)) return;
-          cell.currency = word;
-        }
-      } else {
-        return;
-      }
-      TakeSpaces(rest);
-      text = rest;
-    }
-  }
-
-  // False if something is left that no number is followed by.
-  bool TakeAfter(std::string_view text, NumberCell& cell) {
-    while (!text.empty()) {
-      const bool spaced = TakeSpaces(text);
-      if (text.empty()) break;
-      if (brackets == 1 && text[0] == ')') {
-        brackets = 2;
-        text.remove_prefix(1);
-      } else if ((cell.traits & NumberCell::kPercent) == 0 && !TakeListed(text, "%|％|").empty()) {
-        cell.traits |= NumberCell::kPercent;
-      } else if (!plus && !minus && IsListed(text, kMinuses)) {
-        minus = true;
-        cell.traits |= NumberCell::kOddMinus;
-        break;
-      } else if (cell.currency.empty() && !TakeCurrency(text, spaced, cell).empty()) {
-        continue;
-      } else {
-        if (TakeAsFlag(text, spaced, cell)) break;
-        cell.unit = text;
-        return brackets != 1 && (IsLetter(text[0]) || !IsAscii(text[0])) && !HasDigit(text);
-      }
-    }
-    return brackets != 1;
-  }
-
-  static std::string_view TakeCurrency(std::string_view& text, bool spaced, NumberCell& cell) {
-    cell.currency = TakeListed(text, kCurrencySigns);
-    std::string_view rest = text;
-    if (const std::string_view word = TakeListed(rest, kCurrencyWords);
-        cell.currency.empty() && spaced && (rest.empty() || !IsLetter(rest[0]))) {
-      cell.currency = word;
-      text = rest;
-    }
-    return cell.currency;
-  }
-};
-
 }  // namespace
 
 double ExactNumber(std::string_view text) {
@@ -210,7 +106,7 @@ double ExactNumber(std::string_view text) {
 std::optional<NumberCell> ParseNumber(std::string_view text) {
   if (text.size() > kLongestNumber) return std::nullopt;
   NumberCell cell;
-  Signs signs;
+  NumberSigns signs;
   signs.TakeBefore(text, cell);
   if (IsListed(text, "inf|infinity|∞|") && signs.brackets == 0) {
     cell.values.fill(std::numeric_limits<double>::infinity());

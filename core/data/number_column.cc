@@ -90,6 +90,12 @@ uint32_t GuessDecimal(const ColumnReader& reader, const Survey& survey) {
   return like_thousands || (delimiter == ',' && many) ? kPoint : kEither;
 }
 
+// Many services quote every number in their JSON, so quotes alone do not make a code.
+bool IsQuotedCode(const ColumnReader& reader, const Survey& survey) {
+  return reader.source == Source::kJsonStrings && survey.any_traits == NumberCell::kWhole &&
+         HasListedWord(reader.column.name, "id|code|zip|zipcode|postcode|fips|phone|isbn|sku|");
+}
+
 // Digits that name something, or whose meaning is in doubt, are better left as they are.
 std::optional<Outcome> FindObjection(ColumnReader& reader, const Survey& survey) {
   if (survey.clash != Tally::kNoRow) {
@@ -111,12 +117,10 @@ std::optional<Outcome> FindObjection(ColumnReader& reader, const Survey& survey)
   } else if (survey.first_bracket != Tally::kNoRow && survey.Any(NumberCell::kMinus)) {
     row = survey.first_bracket;
     reason = "may not be negative, since other cells have a minus";
-  } else if (survey.All(NumberCell::kPhone) ||
-             (reader.source == Source::kJsonCodes && survey.any_traits == NumberCell::kWhole &&
-              survey.marks.empty() && survey.marked.currency.empty())) {
+  } else if (survey.All(NumberCell::kPhone) || IsQuotedCode(reader, survey)) {
     while (reader.Cell(row).empty()) ++row;
-    reason = reader.source == Source::kJsonCodes ? "is in quotes, unlike the file's numbers"
-                                                 : "looks like a telephone number";
+    reason = survey.All(NumberCell::kPhone) ? "looks like a telephone number"
+                                            : "is a string, under a name for a code";
   } else {
     return std::nullopt;
   }
@@ -150,7 +154,7 @@ void NoteSpelling(const ColumnReader& reader, const Survey& survey) {
     reader.Note("%s has more digits than a number can hold, and is rounded.",
                 {reader.Cite(survey.first_long)});
   }
-  if (reader.source == Source::kJsonStrings || reader.source == Source::kJsonCodes) {
+  if (reader.source == Source::kJsonStrings) {
     reader.Note("the strings are read as numbers.");
   }
 }

@@ -48,8 +48,7 @@ Row::Row(std::string_view text, const Record& record, const Options& options)
 
 bool Row::IsBlank() const {
   const auto is_rule = [](const Cell& cell) {
-    return cell.text.empty() || (cell.text.size() >= 3 &&
-                                 cell.text.find_first_not_of("-=_:+ ") == std::string_view::npos);
+    return cell.text.empty() || (cell.text.size() >= 3 && IsAllOf(cell.text, "-=_:+ "));
   };
   return std::all_of(cells.begin(), cells.end(), is_rule);
 }

@@ -18,8 +18,11 @@ std::string_view TakeEntry(std::string_view& list) {
   return entry;
 }
 
+// Old exports pad with NUL, and end with Control-Z.
+bool IsSpace(char c) { return absl::ascii_isspace(c) || c == '\0' || c == '\x1A'; }
+
 size_t PaddingAtEnd(std::string_view text) {
-  if (IsAscii(text.back())) return text.back() <= ' ' ? 1 : 0;
+  if (IsAscii(text.back())) return IsSpace(text.back()) ? 1 : 0;
   for (std::string_view list = kInvisible; !list.empty();) {
     if (const std::string_view space = TakeEntry(list); text.ends_with(space)) return space.size();
   }
@@ -30,7 +33,7 @@ size_t PaddingAtEnd(std::string_view text) {
 
 std::string_view Trim(std::string_view text) {
   while (!text.empty() && MayBePadding(text.front())) {
-    if (IsAscii(text.front())) {
+    if (IsSpace(text.front())) {
       text.remove_prefix(1);
     } else if (TakeListed(text, kInvisible).empty()) {
       break;
@@ -80,6 +83,10 @@ std::string_view TakeWord(std::string_view& text) {
 }
 
 bool Has(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+
+bool IsAllOf(std::string_view text, std::string_view allowed) {
+  return text.find_first_not_of(allowed) == std::string_view::npos;
+}
 
 bool HasDigit(std::string_view text) { return std::any_of(text.begin(), text.end(), IsDigit); }
 

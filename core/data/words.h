@@ -14,7 +14,7 @@ constexpr bool IsAscii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 // False for most bytes that Trim would leave at either end of a cell.
 constexpr bool MayBePadding(char c) { return static_cast<signed char>(c) <= ' '; }
 
-// Without the spaces, control characters and invisible characters at its ends.
+// Without the spaces and invisible characters at its ends.
 std::string_view Trim(std::string_view text);
 
 // A word list is entries with a bar after each: "one|two|".
@@ -30,6 +30,7 @@ std::string_view TakeListed(std::string_view& text, std::string_view list);
 std::string_view TakeWord(std::string_view& text);
 
 bool Has(std::string_view text, char c);
+bool IsAllOf(std::string_view text, std::string_view allowed);
 bool HasDigit(std::string_view text);
 // How many digits the text starts with.
 size_t CountDigits(std::string_view text);
