@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { banner, noticeCollector } from "./lib/notices.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
 
 const wasmFile = path.join(root, "build/wasm/limpid.wasm");
@@ -25,17 +26,21 @@ async function embeddedEngine() {
 export const gzippedWasm = "${wasm}";\n`;
 }
 
+const notices = noticeCollector();
+const plugins = [notices.plugin];
+
 /** @type {import("esbuild").BuildOptions} */
-const forNode = { platform: "node", target: "node20" };
+const forNode = { platform: "node", target: "node20", plugins };
 
 /** @type {Record<string, () => Promise<string | Uint8Array>>} */
 const outputs = {
   "dist/limpid.wasm": () => Promise.resolve(readFileSync(wasmFile)),
   "dist/index.js": () => bundle("web/engine/node.ts", forNode),
   "build/web/engine.js": embeddedEngine,
-  "dist/limpid.js": () => bundle("web/embed.ts", { minify: true }),
+  "dist/limpid.js": () => bundle("web/embed.ts", { minify: true, banner: { js: banner }, plugins }),
   "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
+  "dist/NOTICES.txt": () => Promise.resolve(notices.text()),
 };
 
 await main(async () => {

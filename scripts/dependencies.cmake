@@ -1,5 +1,5 @@
 # Provides the absl:: targets, nlohmann_json::nlohmann_json and, natively, the GTest:: targets.
-# A native build prefers the system's packages. Whatever is missing is fetched.
+# Whatever the system does not have is fetched.
 include(FetchContent)
 
 find_program(LIMPID_CCACHE ccache)
@@ -17,15 +17,11 @@ function(limpid_fetch name url)
   endif()
 endfunction()
 
-# The system's Abseil is machine code, so WebAssembly always needs the source. On Debian,
-# scripts/lib/abseil.mjs supplies it through FETCHCONTENT_SOURCE_DIR_ABSEIL.
-if(NOT EMSCRIPTEN)
-  find_package(absl QUIET)
-endif()
-if(NOT absl_FOUND)
-  set(ABSL_PROPAGATE_CXX_STD ON)
-  limpid_fetch(abseil https://github.com/abseil/abseil-cpp/archive/refs/tags/20220623.1.tar.gz)
-endif()
+# Always from source: a system's Abseil is machine code, is not instrumented for the sanitizers,
+# and may have a string_view of its own. On Debian, scripts/lib/abseil.mjs supplies the source
+# through FETCHCONTENT_SOURCE_DIR_ABSEIL.
+set(ABSL_PROPAGATE_CXX_STD ON)
+limpid_fetch(abseil https://github.com/abseil/abseil-cpp/archive/refs/tags/20220623.1.tar.gz)
 
 # The headers are copied because naming their folder would put the host's C library in front of
 # Emscripten's.

@@ -1,6 +1,5 @@
 /** dist/limpid.js: the elements and the JS API in one script, which can also be its own worker. */
 import { runEngine } from "#engine";
-import type {} from "./element/index.js";
 import { createApi } from "./engine/figure.js";
 import { workerName } from "./engine/protocol.js";
 import { sharedEngine } from "./engine/shared.js";
@@ -11,6 +10,7 @@ async function load(path: string): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
+export type * from "./element/index.js";
 export * from "./engine/exports.js";
 export const { evaluate, readTable } = createApi(sharedEngine, { load });
 /** @internal For the playground. */

@@ -33,13 +33,10 @@ export function configure(flavour) {
   if (existsSync(path.join(folder, "build.ninja"))) return;
   const args = ["-S", root, "-B", folder, "-G", "Ninja", "--log-level=WARNING", "-Wno-dev"];
   args.push(...flavours[flavour]);
-  if (flavour !== "wasm") {
-    run("cmake", args, options());
-    return;
-  }
   const abseil = abseilSource();
   if (abseil) args.push(`-DFETCHCONTENT_SOURCE_DIR_ABSEIL=${abseil}`);
-  run("emcmake", ["cmake", ...args], options());
+  if (flavour === "wasm") run("emcmake", ["cmake", ...args], options());
+  else run("cmake", args, options());
 }
 
 /**

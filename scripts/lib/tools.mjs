@@ -20,6 +20,8 @@ const cxx = [
   command("cmake", "cmake", "CMake 3.25 or later: `brew install cmake`, or https://cmake.org"),
   command("ninja", "ninja-build", "Ninja: `brew install ninja`, or https://ninja-build.org"),
   header("nlohmann/json.hpp", "nlohmann-json3-dev"),
+  command("patch", "patch"),
+  command("xz", "xz-utils"),
 ];
 
 /** @type {Record<Job, Tool[]>} */
@@ -27,13 +29,10 @@ const needs = {
   wasm: [
     ...cxx,
     command("emcmake", "emscripten", "Emscripten: `brew install emscripten`, or its emsdk"),
-    command("patch", "patch"),
-    command("xz", "xz-utils"),
   ],
   native: [
     ...cxx,
     command("c++", "g++", "a C++20 compiler: GCC 12, Clang 14 or later"),
-    header("absl/base/config.h", "libabsl-dev"),
     header("gmock/gmock.h", "libgmock-dev"),
   ],
   browsers: [
