@@ -1,0 +1,106 @@
+// Declarations and definitions.
+#include "core/syntax/parser.h"
+
+namespace limpid::syntax {
+
+Unit Parser::ParseUnit() {
+  Unit unit;
+  unit.source = &source_;
+  unit.end = tokens_.back().span;
+  while (ParseDeclaration(unit)) {
+  }
+  bool needs_result = false;
+  while (Sees(TokenKind::kLet)) {
+    const std::vector<Clause> definitions = ParseDefinitions(/*top_level=*/true);
+    unit.definitions.insert(unit.definitions.end(), definitions.begin(), definitions.end());
+    needs_result = Accept(TokenKind::kIn);
+    if (!needs_result && tokens_[at_ - 1].kind != TokenKind::kSemicolon && !Sees(TokenKind::kEnd)) {
+      Unexpected("`;` or `in` after this definition");
+    }
+  }
+  if (needs_result || !Sees(TokenKind::kEnd)) unit.result = ParseExpr();
+  if (unit.result != nullptr && Peek(1).kind == TokenKind::kEnd) Accept(TokenKind::kSemicolon);
+  if (!Sees(TokenKind::kEnd)) Unexpected("an operator or the end of the program");
+  return unit;
+}
+
+// The three words are keywords only where the tokens after them make a declaration.
+bool Parser::ParseDeclaration(Unit& unit) {
+  if (!Sees(TokenKind::kName)) return false;
+  const std::string_view word = Text(Peek());
+  const TokenKind next = Peek(1).kind;
+  if (word == "import" && (next == TokenKind::kName || next == TokenKind::kString)) {
+    Take();
+    const Token name = Take();
+    const bool is_path = next == TokenKind::kString;
+    unit.imports.push_back(
+        {name.span, std::string(is_path ? StringOf(name) : Text(name)), is_path});
+  } else if (word == "dataset" && (next == TokenKind::kName || next == TokenKind::kConstructor)) {
+    Take();
+    if (next != TokenKind::kName) Unexpected("a name that starts with a small letter");
+    const Token name = Take();
+    Expect(TokenKind::kEquals, "after the dataset's name");
+    if (!Sees(TokenKind::kString)) Unexpected("the dataset's file, in quotes");
+    const Token path = Take();
+    const Expr* options = Sees(TokenKind::kOpenBrace) ? ParseAtom() : nullptr;
+    unit.datasets.push_back(
+        {path.span, std::string(Text(name)), std::string(StringOf(path)), options});
+  } else if (word == "datatype" && next == TokenKind::kConstructor) {
+    ParseDatatype(unit);
+  } else {
+    return false;
+  }
+  Expect(TokenKind::kSemicolon, "at the end of the declaration");
+  return true;
+}
+
+void Parser::ParseDatatype(Unit& unit) {
+  at_ += 2;
+  while (Accept(TokenKind::kName)) {
+  }
+  Expect(TokenKind::kEquals, "after the datatype's name");
+  do {
+    if (!Sees(TokenKind::kConstructor)) Unexpected("a constructor, which starts with a capital");
+    const Token name = Take();
+    uint32_t arity = 0;
+    while (Accept(TokenKind::kName) || Accept(TokenKind::kConstructor)) ++arity;
+    unit.constructors.push_back({name.span, Text(name), arity});
+  } while (Accept(TokenKind::kBar));
+}
+
+std::vector<Clause> Parser::ParseDefinitions(bool top_level) {
+  std::vector<Clause> definitions;
+  for (bool more = true; more;) {
+    const bool opens_let = Accept(TokenKind::kLet);
+    definitions.push_back(ParseDefinition());
+    definitions.back().opens_let = opens_let;
+    // At the top level the result may follow a `;` directly.
+    more = Accept(TokenKind::kSemicolon) && !Sees(TokenKind::kIn) &&
+           (!top_level || Sees(TokenKind::kLet) || PatternsLeadTo(TokenKind::kEquals));
+  }
+  return definitions;
+}
+
+Clause Parser::ParseDefinition() {
+  if (!SeesAtomicPattern()) Unexpected("a definition");
+  Clause clause{.kind = Clause::Kind::kValue, .span = Peek().span};
+  Patterns patterns;
+  if (Sees(TokenKind::kName)) {
+    const Token name = Take();
+    patterns = ParseAtomicPatterns();
+    if (patterns.empty()) {
+      --at_;
+    } else {
+      clause.kind = Clause::Kind::kFunction;
+      clause.name = Text(name);
+    }
+  }
+  if (patterns.empty()) patterns.push_back(ParsePattern());
+  clause.patterns = arena_.Copy(patterns);
+  clause.span = Since(clause.span);
+  if (!Accept(TokenKind::kEquals)) Unexpected("`=` in this definition");
+  clause.body = ParseExpr();
+  return clause;
+}
+
+}  // namespace limpid::syntax
