@@ -1,0 +1,96 @@
+// What names and literals refer to.
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "core/compile/desugarer.h"
+
+namespace limpid::compile {
+namespace {
+
+// Looking for a close name is slow, and nobody reads past this many warnings.
+constexpr size_t kMaxSuggestions = 50;
+
+// What people bring from other languages.
+std::string_view Borrowed(std::string_view name) {
+  if (name == "true") return "True";
+  if (name == "false") return "False";
+  if (name == "null" || name == "NA" || name == "NaN") return "Missing";
+  if (name == "avg" || name == "average") return "mean";
+  if (name == "len") return "length";
+  if (name == "reduce") return "foldl";
+  if (name == "unique" || name == "distinct") return "nub";
+  if (name == "show" || name == "toString" || name == "str") return "toText";
+  if (name == "Just") return "Some";
+  if (name == "Nothing") return "None";
+  return "";
+}
+
+std::string Advice(std::string_view name, absl::Span<const std::string_view> candidates) {
+  const std::string_view meant = Borrowed(name);
+  return meant.empty() ? syntax::DidYouMean(name, candidates)
+                       : absl::StrCat("Did you mean `", meant, "`?");
+}
+
+}  // namespace
+
+const core::Term* Desugarer::Variable(std::string_view name, syntax::Span span) {
+  if (const core::Term* local = scope_.Find(name, span)) return local;
+  const Meaning* meaning = names_.Find(name);
+  if (meaning == nullptr) return Unbound(name, span);
+  return Make(meaning->is_function ? Kind::kFunction : Kind::kGlobal, span, meaning->index);
+}
+
+const core::Term* Desugarer::Unbound(std::string_view name, syntax::Span span) {
+  std::vector<std::string_view> candidates;
+  if (program_.faults.size() < kMaxSuggestions) {
+    scope_.ListNames(candidates);
+    for (const Names* names = &names_; names != nullptr; names = names->outer) {
+      const auto sorted = static_cast<std::ptrdiff_t>(candidates.size());
+      for (const auto& [candidate, meaning] : names->own) candidates.push_back(candidate);
+      // A hash table's order would make the suggestion differ from run to run.
+      std::sort(candidates.begin() + sorted, candidates.end());
+    }
+  }
+  program_.faults.push_back(
+      {span, absl::StrCat("`", name, "` is not defined"),
+       name == "_" ? "`_` stands for a value only in a pattern." : Advice(name, candidates)});
+  return Make(Kind::kFail, span, static_cast<uint32_t>(program_.faults.size() - 1));
+}
+
+std::optional<Primitive> Desugarer::PrimitiveBehind(const syntax::Expr& function) const {
+  if (function.kind != syntax::Expr::Kind::kVariable || scope_.Has(function.name)) {
+    return std::nullopt;
+  }
+  if (const Meaning* meaning = names_.Find(function.name)) return meaning->primitive;
+  if (source_.library && function.name[0] == '_') return FindPrimitive(function.name.substr(1));
+  return std::nullopt;
+}
+
+uint32_t Desugarer::ConstructorNamed(std::string_view name, syntax::Span span) const {
+  if (const std::optional<uint32_t> found = program_.FindConstructor(name)) return *found;
+  std::vector<std::string_view> candidates;
+  for (const Constructor& constructor : program_.constructors) {
+    candidates.push_back(constructor.name);
+  }
+  scope_.ListNames(candidates);
+  std::string help = Advice(name, candidates);
+  if (help.empty()) {
+    help =
+        "A name that starts with a capital is a constructor. Declare your own at the top of "
+        "the file with `datatype`.";
+  }
+  span.end = span.begin + static_cast<uint32_t>(name.size());
+  throw source_.ErrorAt(span, absl::StrCat("there is no constructor named `", name, "`"), help);
+}
+
+uint32_t Desugarer::AddConstant(Constant constant) {
+  program_.constants.push_back(constant);
+  return static_cast<uint32_t>(program_.constants.size() - 1);
+}
+
+uint32_t Desugarer::AddText(std::string_view text) {
+  program_.texts.emplace_back(text);
+  return AddConstant({Constant::Kind::kText, static_cast<uint32_t>(program_.texts.size() - 1)});
+}
+
+}  // namespace limpid::compile

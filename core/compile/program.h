@@ -1,0 +1,75 @@
+// A compiled program. It starts as a copy of the compiled library, and each unit appends to it.
+#ifndef LIMPID_CORE_COMPILE_PROGRAM_H_
+#define LIMPID_CORE_COMPILE_PROGRAM_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/compile/bytecode.h"
+#include "core/syntax/source.h"
+
+namespace limpid::compile {
+
+struct Constructor {
+  std::string_view name;
+  uint32_t arity = 0;
+};
+
+// The constructors that have a representation of their own in the machine.
+enum SpecialConstructor : uint32_t { kFalse, kTrue, kMissing, kNil, kPair, kOrdinaryConstructors };
+
+struct Constant {
+  enum class Kind : uint8_t { kNumber, kText, kConstructor };
+
+  Kind kind = Kind::kNumber;
+  uint32_t index = 0;  // Into Program::texts or Program::constructors.
+  double number = 0;
+};
+
+struct Function {
+  std::string_view name;  // Empty if it has none.
+  uint32_t arity = 0;
+  uint32_t entry = 0;
+  Register window = 0;  // The size of its registers.
+};
+
+// Something wrong at a place, which may never be reached.
+struct Fault {
+  syntax::Span span;
+  std::string summary;
+  std::string help;
+};
+
+struct Program {
+  Program();
+
+  syntax::Sources sources;
+
+  std::vector<Instruction> code;
+  std::vector<syntax::Span> spans;  // One for each instruction.
+  std::vector<Register> operands;
+  std::vector<Constant> constants;
+  std::vector<std::string> texts;
+  // One name for each place that looks a field up, so that each place can cache its answer.
+  std::vector<std::string> fields;
+  std::vector<std::vector<std::string>> shapes;
+  std::vector<Function> functions;
+  std::vector<Constructor> constructors;
+  std::vector<Fault> faults;
+  uint32_t globals = 0;
+
+  // The functions of no arguments that evaluate the units, in order.
+  std::vector<uint32_t> units;
+
+  [[nodiscard]] std::optional<uint32_t> FindConstructor(std::string_view name) const;
+  [[nodiscard]] Error Locate(const Fault& fault) const {
+    return sources.Of(fault.span).ErrorAt(fault.span, fault.summary, fault.help);
+  }
+};
+
+}  // namespace limpid::compile
+
+#endif  // LIMPID_CORE_COMPILE_PROGRAM_H_
