@@ -23,13 +23,13 @@ uint32_t NumberInputs(Datasets& datasets) {
   return static_cast<uint32_t>(inputs);
 }
 
-size_t DatasetOf(const Datasets& datasets, uint32_t input) {
+size_t DatasetOf(absl::Span<const Dataset> datasets, uint32_t input) {
   size_t index = datasets.size() - 1;
   while (datasets[index].first > input) --index;
   return index;
 }
 
-std::string PathOfInput(const Datasets& datasets, uint32_t input) {
+std::string PathOfInput(absl::Span<const Dataset> datasets, uint32_t input) {
   const Dataset& dataset = datasets[DatasetOf(datasets, input)];
   const uint32_t offset = input - dataset.first;
   std::string path;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "core/data/read.h"
 
 namespace limpid::data {
@@ -26,9 +27,9 @@ using Datasets = std::vector<Dataset>;
 uint32_t NumberInputs(Datasets& datasets);
 
 // The index of the dataset that holds an input.
-size_t DatasetOf(const Datasets& datasets, uint32_t input);
+size_t DatasetOf(absl::Span<const Dataset> datasets, uint32_t input);
 
-std::string PathOfInput(const Datasets& datasets, uint32_t input);
+std::string PathOfInput(absl::Span<const Dataset> datasets, uint32_t input);
 
 // For people: "sales.csv, row 3 (line 4), column `units`".
 std::string PlaceOfInput(const Datasets& datasets, uint32_t input);

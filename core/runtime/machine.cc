@@ -1,0 +1,194 @@
+#include "core/runtime/machine.h"
+
+#include "core/runtime/primitives.h"
+
+namespace limpid::runtime {
+namespace {
+
+using compile::Op;
+
+// Enough for any recursion that an author means, plus a call for each input, as `foldr` needs.
+constexpr size_t kDepthBeyondInputs = 4'000'000;
+
+}  // namespace
+
+Value Nullary(uint32_t constructor) {
+  constexpr Tag kSpecial[] = {Tag::kFalse, Tag::kTrue, Tag::kMissing, Tag::kNil};
+  return constructor < std::size(kSpecial) ? Value::Of(kSpecial[constructor])
+                                           : Value::Of(Tag::kData, nullptr, constructor);
+}
+
+Machine::Machine(Context& context)
+    : context_(context),
+      program_(context.program),
+      stack_(context.heap, kDepthBeyondInputs + context.recorder.tape().inputs()),
+      fields_(program_.fields.size()),
+      globals_(program_.globals) {
+  constants_.reserve(program_.constants.size());
+  for (const compile::Constant& constant : program_.constants) {
+    using Kind = compile::Constant::Kind;
+    constants_.push_back(constant.kind == Kind::kNumber ? Value::Number(constant.number)
+                         : constant.kind == Kind::kText
+                             ? Value::Text(program_.texts[constant.index])
+                             : Nullary(constant.index));
+  }
+  std::vector<Value> keys;
+  for (const std::vector<std::string>& names : program_.shapes) {
+    keys.clear();
+    for (const std::string& name : names) keys.push_back(Value::Text(name));
+    shapes_.push_back(Shape::New(context.heap, keys));
+  }
+}
+
+bool Machine::Run(double seconds) {
+  context_.clock.StartSlice(seconds);
+  const bool plain = context_.recorder.policy() == Policy::kDependence;
+  try {
+    while (results_.size() < program_.units.size()) {
+      if (context_.clock.slice_over()) return false;
+      if (pc_ == nullptr) StartUnit();
+      plain ? Loop<true>() : Loop<false>();
+      if (pc_ == nullptr) continue;
+      context_.heap.Require(0);
+      context_.clock.Check();
+    }
+  } catch (const Error& error) {
+    throw error.line != 0 ? error : Located(error);
+  }
+  return true;
+}
+
+void Machine::StartUnit() {
+  const uint32_t index = program_.units[results_.size()];
+  const compile::Function& unit = program_.functions[index];
+  pc_ = &program_.code[unit.entry];
+  stack_.Push(nullptr, Window(), 0, 0);
+  window_ = stack_.Fit(stack_.start(), unit.window);
+  window_[0] = Value::Of(Tag::kClosure, nullptr, index);
+}
+
+Value Machine::Primitive(const Instruction* pc, absl::Span<const Value> args) {
+  pc_ = pc;
+  return CallPrimitive({context_, pc->primitive, args});
+}
+
+Value Machine::Binary(const Instruction* pc, Window r) {
+  const Op op = pc->op;
+  const bool constant =
+      op == Op::kTestCompareK ||
+      (op <= Op::kChooseK && (static_cast<int>(op) - static_cast<int>(Op::kAdd)) % 2 == 1);
+  if (!constant) return Primitive(pc, {r[pc->b], r[pc->c]});
+  const Vertex ambient = r[pc->v].vertex();
+  if (!context_.recorder.explaining()) {
+    return Primitive(pc, {r[pc->b], constants_[pc->c].With(ambient)});
+  }
+  // An explanation reads better with `n - 1` than with the tests behind that 1. They are kept if
+  // there is nothing else to show.
+  const Value result = Primitive(pc, {r[pc->b], constants_[pc->c]});
+  return result.vertex() == graph::kConstant ? result.With(ambient) : result;
+}
+
+Value Machine::Range(const Instruction* pc, Value from, Value to) {
+  pc_ = pc;
+  return CallPrimitive({context_, compile::Primitive::kEnumFromTo, {from, to}});
+}
+
+bool Machine::FindField(uint32_t field, Value record) {
+  if (!record.IsRecord()) return false;
+  if (fields_[field].shape == &ShapeOf(record)) return true;
+  const std::optional<uint32_t> slot = ShapeOf(record).Find(program_.fields[field]);
+  if (slot) fields_[field] = {&ShapeOf(record), *slot};
+  return slot.has_value();
+}
+
+bool Machine::Match(const Instruction* pc, Window r) {
+  Recorder& recorder = context_.recorder;
+  const Value subject = r[pc->b];
+  Value* parts = &r[pc->a];
+  Vertex inspected = subject.vertex();
+  bool matches = true;
+  if (pc->op == Op::kMatchConstant) {
+    const Value constant = constants_[pc->c];
+    matches = SameScalar(subject, constant);
+    if (recorder.explaining() && constant.IsScalar() && !subject.IsBoolean() &&
+        subject.IsScalar()) {
+      inspected =
+          recorder.Derive(compile::Primitive::kEqual, Value::Boolean(matches), {subject, constant})
+              .vertex();
+    }
+  } else if (pc->op == Op::kMatchCons) {
+    matches = Uncons(subject, parts[0], parts[1]);
+  } else if (pc->op == Op::kMatchRecord) {
+    matches = subject.IsRecord();
+    for (uint32_t i = 0; i < pc->count && matches; ++i) {
+      matches = FindField(pc->c + i, subject);
+      if (matches) parts[i] = FieldOf(subject, fields_[pc->c + i].slot);
+    }
+  } else {
+    matches = subject.bits() == (pc->op == Op::kMatchData ? Value::BitsOf(Tag::kData, pc->c)
+                                                          : Value::BitsOf(Tag::kTuple, pc->count));
+    if (matches) std::copy_n(subject.parts(), pc->count, parts);
+  }
+  for (uint32_t i = 0; i < pc->count && matches && recorder.influence(); ++i) {
+    parts[i] = recorder.Steered(parts[i], inspected);
+  }
+  if (recorder.influence() && (pc->flags & compile::kFinal) != 0) inspected = graph::kConstant;
+  r[pc->w].SetAmbient(recorder.Join(r[pc->v].vertex(), inspected));
+  return matches;
+}
+
+// A partial application only holds its arguments. Matching them later, when the last arrives, adds
+// to V exactly what the paper's chain of closures would have carried.
+void Machine::Apply(const Instruction* call, Window r, Value function, uint32_t count) {
+  pc_ = call;
+  if (function.Is(Tag::kPartial)) {
+    for (uint32_t i = function.spare(); i > 0; --i) waiting_.push_back(function.parts()[i]);
+    count += function.spare();
+    function = function.parts()[0].With(function.vertex());
+  }
+  if (!function.Is(Tag::kClosure)) {
+    context_.Expected("a function", function,
+                      function.Is(Tag::kNumber) && waiting_.back().Is(Tag::kNumber) &&
+                              waiting_.back().number() < 0
+                          ? "To subtract, put a space after the `-`: `n - 1`."
+                          : "Is there an argument too many, or an operator or a comma missing?");
+  }
+  const compile::Function& callee = program_.functions[function.spare()];
+  Value* values = nullptr;
+  if (count < callee.arity) {
+    values = context_.heap.Array<Value>(count + 1);
+    r[call->a] = Value::Of(Tag::kPartial, values, count, function.vertex());
+    window_ = r;
+    pc_ = call + 1;
+  } else {
+    const bool tail = call->op == Op::kTailCall && count == callee.arity;
+    if (tail) {
+      NoteTailCall(call, r);
+    } else {
+      context_.heap.Require(static_cast<double>(waiting_.size()) * 3 * sizeof(Value));
+      stack_.Push(call, r, count - callee.arity, context_.collector.mark());
+    }
+    window_ = stack_.Fit(r.At(tail ? 0 : call->w), callee.window);
+    values = window_.values();
+    count = callee.arity;
+    pc_ = &program_.code[callee.entry];
+  }
+  values[0] = function;
+  for (uint32_t i = 1; i <= count; ++i, waiting_.pop_back()) values[i] = waiting_.back();
+}
+
+void Machine::NoteTailCall(const Instruction* call, Window r) {
+  Stack::Frame& frame = stack_.top();
+  if ((call->flags & compile::kAuthored) != 0) frame.authored = call;
+  if (context_.recorder.influence()) {
+    frame.steering = context_.Join(frame.steering, r[call->v].vertex());
+  }
+}
+
+Value Machine::AfterEmitted(const Instruction* pc, Value tail) {
+  if (!tail.IsList()) Expected(pc, "a list after `:`", tail);
+  pc_ = pc;
+  return context_.collector.Finish(stack_.top().mark, tail);
+}
+
+}  // namespace limpid::runtime

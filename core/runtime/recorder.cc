@@ -1,0 +1,27 @@
+#include "core/runtime/recorder.h"
+
+#include <algorithm>
+
+namespace limpid::runtime {
+
+bool Recorder::AnyLive(absl::Span<const Value> args) {
+  return std::any_of(args.begin(), args.end(),
+                     [](Value arg) { return arg.vertex() != graph::kConstant; });
+}
+
+Value Recorder::Explained(compile::Primitive primitive, Value result, absl::Span<const Value> args,
+                          bool live) {
+  if (!live) return result.With(graph::kConstant);
+  heap_.Charge(sizeof(Step));
+  const Vertex vertex = tape_.Append(graph::kConstant, graph::kConstant);
+  steps_.push_back({vertex, primitive, result.With(vertex), {heap_.Copy(args), args.size()}});
+  return steps_.back().result;
+}
+
+const Step* Recorder::FindStep(Vertex vertex) const {
+  const auto found = std::partition_point(steps_.begin(), steps_.end(),
+                                          [&](const Step& step) { return step.vertex < vertex; });
+  return found != steps_.end() && found->vertex == vertex ? &*found : nullptr;
+}
+
+}  // namespace limpid::runtime
