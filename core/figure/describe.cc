@@ -1,0 +1,108 @@
+#include "core/figure/describe.h"
+
+#include <cmath>
+
+#include "absl/container/flat_hash_map.h"
+#include "core/base/json_writer.h"
+#include "core/base/sort.h"
+
+namespace limpid::figure {
+namespace {
+
+const data::Table& TableOf(const data::Dataset& dataset) {
+  if (!dataset.contents.table) throw Error{"this dataset is not a table"};
+  return *dataset.contents.table;
+}
+
+}  // namespace
+
+std::string DescribeErrors(absl::Span<const Error> errors) {
+  JsonWriter json;
+  json.Open('[');
+  for (const Error& error : errors) {
+    json.Open('{').Key("message").Text(error.Render());
+    json.Key("summary").Text(error.help.empty() ? error.summary
+                                                : error.summary + "\n" + error.help);
+    if (!error.file.empty()) json.Key("file").Text(error.file);
+    if (error.line != 0) json.Key("line").Number(error.line);
+    if (error.column != 0) json.Key("column").Number(error.column);
+    json.Close('}');
+  }
+  return json.Close(']').Finish();
+}
+
+std::string DescribeDatasets(absl::Span<const data::Dataset> datasets) {
+  constexpr std::string_view kTypes[] = {"number", "text", "date", "boolean"};
+  JsonWriter json;
+  json.Open('[');
+  for (const data::Dataset& dataset : datasets) {
+    const auto& table = dataset.contents.table;
+    json.Open('{').Key("name").Text(dataset.name).Key("kind").Text(table ? "table" : "tree");
+    if (!dataset.file.empty()) json.Key("file").Text(dataset.file);
+    json.Key("first").Number(dataset.first).Key("end").Number(dataset.first + dataset.size());
+    json.Key("notes").Texts(table ? table->notes : dataset.contents.tree_notes);
+    if (table) {
+      json.Key("rows").Number(table->rows).Key("columns").Open('[');
+      for (const data::Column& column : table->columns) {
+        json.Open('{').Key("name").Text(column.name);
+        json.Key("type").Text(kTypes[static_cast<size_t>(column.type)]).Close('}');
+      }
+      json.Close(']');
+    }
+    json.Close('}');
+  }
+  return json.Close(']').Finish();
+}
+
+std::string DescribeRows(const data::Dataset& dataset, absl::Span<const uint32_t> rows,
+                         const Edits& edits) {
+  const data::Table& table = TableOf(dataset);
+  JsonWriter json;
+  json.Open('{').Key("cells").Open('[');
+  for (const uint32_t row : rows) {
+    if (row >= table.rows) throw Error{"the table has no such row"};
+    auto input = static_cast<uint32_t>(dataset.first + row * table.columns.size());
+    json.Open('[');
+    for (const std::string& spelled : table.Spelled(row)) {
+      const std::string* typed = edits.Find(input++);
+      json.Text(typed != nullptr ? *typed : spelled);
+    }
+    json.Close(']');
+  }
+  json.Close(']').Key("lines").Open('[');
+  for (const uint32_t row : rows) json.Number(table.Line(row));
+  return json.Close(']').Close('}').Finish();
+}
+
+std::vector<uint32_t> OrderOfRows(const data::Dataset& dataset, size_t index, bool descending) {
+  const data::Table& table = TableOf(dataset);
+  if (index >= table.columns.size()) throw Error{"the table has no such column"};
+  const data::Column& column = table.columns[index];
+  const bool text = column.type == data::ColumnType::kText;
+  const auto rank = [&](uint32_t row) -> double {
+    if (!text) return column.numbers[row];
+    const data::TextRef ref = column.texts[row];
+    return ref.length == data::TextRef::kMissing ? NAN : RankOfText(table.Text(ref));
+  };
+  const auto tie = [&](uint32_t a, uint32_t b) {
+    return text ? table.Text(column.texts[a]).compare(table.Text(column.texts[b])) : 0;
+  };
+  return SortedRows(table.rows, descending, rank, tie);
+}
+
+std::string DistinctTexts(const data::Table& table, const data::Column& column,
+                          std::vector<uint32_t>& codes) {
+  JsonWriter json;
+  json.Open('[').Raw("null");
+  absl::flat_hash_map<std::string_view, uint32_t> seen;
+  codes.assign(table.rows, 0);
+  for (uint32_t row = 0; row < table.rows; ++row) {
+    if (column.texts[row].length == data::TextRef::kMissing) continue;
+    const auto [found, fresh] = seen.try_emplace(table.Text(column.texts[row]), seen.size() + 1);
+    if (fresh) json.Text(found->first);
+    codes[row] = found->second;
+  }
+  return json.Close(']').Finish();
+}
+
+}  // namespace limpid::figure

@@ -1,0 +1,32 @@
+// Errors and datasets as the JSON of their types in web/engine/types.ts, and tables for the pane.
+#ifndef LIMPID_CORE_FIGURE_DESCRIBE_H_
+#define LIMPID_CORE_FIGURE_DESCRIBE_H_
+
+#include <string>
+#include <vector>
+
+#include "absl/types/span.h"
+#include "core/base/error.h"
+#include "core/data/dataset.h"
+#include "core/figure/edits.h"
+
+namespace limpid::figure {
+
+std::string DescribeErrors(absl::Span<const Error> errors);
+
+// A tree's nodes are not included.
+std::string DescribeDatasets(absl::Span<const data::Dataset> datasets);
+
+// These two are for a table, and throw Error otherwise.
+std::string DescribeRows(const data::Dataset& dataset, absl::Span<const uint32_t> rows,
+                         const Edits& edits);
+std::vector<uint32_t> OrderOfRows(const data::Dataset& dataset, size_t column, bool descending);
+
+// A text column as its distinct values, in a JSON array, and each row's place in that array. The
+// first value is null, for missing cells.
+std::string DistinctTexts(const data::Table& table, const data::Column& column,
+                          std::vector<uint32_t>& codes);
+
+}  // namespace limpid::figure
+
+#endif  // LIMPID_CORE_FIGURE_DESCRIBE_H_

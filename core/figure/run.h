@@ -1,0 +1,63 @@
+// One evaluation of a linked program, and what is kept of it.
+#ifndef LIMPID_CORE_FIGURE_RUN_H_
+#define LIMPID_CORE_FIGURE_RUN_H_
+
+#include <memory>
+#include <optional>
+
+#include "core/figure/linker.h"
+#include "core/figure/path_space.h"
+#include "core/graph/graph.h"
+#include "core/runtime/inputs.h"
+#include "core/runtime/machine.h"
+#include "core/runtime/outputs.h"
+
+namespace limpid::figure {
+
+struct Mode {
+  runtime::Policy policy = runtime::Policy::kDependence;
+  runtime::Addressing addressing = runtime::Addressing::kScalars;
+
+  bool operator==(const Mode&) const = default;
+};
+
+class Run {
+ public:
+  // `keep` holds on to the values and the tape, which are otherwise freed once there is a graph.
+  Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtime::Limits limits,
+      bool keep = false);
+
+  // Evaluates for about so long, and returns whether the run is done. Throws Error.
+  bool Step(double seconds);
+
+  [[nodiscard]] Mode mode() const { return mode_; }
+  [[nodiscard]] bool done() const { return graph_ != nullptr; }
+
+  // These are for a run that is done.
+  [[nodiscard]] const graph::Graph& graph() const { return *graph_; }
+  [[nodiscard]] runtime::Outputs& outputs() { return outputs_; }
+  [[nodiscard]] const PathSpace& input_paths() const { return input_paths_; }
+  [[nodiscard]] const PathSpace& output_paths() const { return output_paths_; }
+  // For a run that was kept.
+  [[nodiscard]] runtime::Context& context() const { return *context_; }
+
+ private:
+  [[nodiscard]] runtime::Value Result() const;
+
+  const Linked& linked_;
+  Mode mode_;
+  bool keep_;
+  // With structure: the datasets as trees, numbered by their positions.
+  data::Datasets trees_;
+  data::Datasets none_;
+  PathSpace input_paths_;
+  PathSpace output_paths_;
+  std::unique_ptr<runtime::Context> context_;
+  std::unique_ptr<runtime::Machine> machine_;
+  runtime::Outputs outputs_;
+  std::unique_ptr<graph::Graph> graph_;
+};
+
+}  // namespace limpid::figure
+
+#endif  // LIMPID_CORE_FIGURE_RUN_H_
