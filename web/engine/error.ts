@@ -9,7 +9,8 @@ export class LimpidError extends Error implements Diagnostic {
   readonly column?: number;
 
   constructor(fault: Diagnostic | string) {
-    const fields: Diagnostic = typeof fault === "string" ? { message: fault, summary: fault } : fault;
+    const fields: Diagnostic =
+      typeof fault === "string" ? { message: fault, summary: fault } : fault;
     super(fields.message);
     this.summary = fields.summary;
     if (fields.file) this.file = fields.file;

@@ -140,15 +140,19 @@ export interface Selection {
   outputs: Ids;
 }
 
-export type QueryName =
-  | "demands"
-  | "demandedBy"
-  | "onlyFor"
-  | "suffices"
-  | "linkedInputs"
-  | "linkedOutputs"
-  | "influences"
-  | "influencedBy";
+/** In the order of Query in core/figure.h. */
+export const queryNames = [
+  "demands",
+  "demandedBy",
+  "onlyFor",
+  "suffices",
+  "linkedOutputs",
+  "linkedInputs",
+  "influences",
+  "influencedBy",
+] as const;
+
+export type QueryName = (typeof queryNames)[number];
 
 export interface QueryOptions {
   via?: readonly string[];

@@ -1,0 +1,94 @@
+/** The Emscripten module that wasm-bindings/ builds. Bytes are copied both ways. */
+
+/** What a call gives in place of its result if it fails: a JSON list of one Diagnostic. */
+export interface Fault {
+  fault: string;
+}
+type May<T> = T | Fault;
+/** JSON in UTF-8. */
+type JsonBytes = Uint8Array<ArrayBuffer>;
+/** The bytes of a Uint32Array. */
+type IdBytes = Uint8Array<ArrayBuffer>;
+
+export interface WasmFile {
+  name: string;
+  bytes: Uint8Array;
+  options: string;
+  decoded: boolean;
+}
+
+export interface WasmTable {
+  rows: number;
+  text: Uint8Array;
+  /** `type` is a data::ColumnType. The cells are doubles, or offsets and lengths into `text`. */
+  columns: { name: string; type: number; cells: Uint8Array }[];
+}
+
+export interface WasmRequest {
+  program: WasmFile;
+  sections?: Uint8Array;
+  modules: WasmFile[];
+  data: { name: string; file?: WasmFile; table?: WasmTable }[];
+  seconds: number;
+  megabytes: number;
+}
+
+export interface WasmTree {
+  nodes: Uint8Array<ArrayBuffer>;
+  labels: JsonBytes;
+}
+
+export interface WasmRecording {
+  inputs: number;
+  outputs: number;
+  vertices: number;
+  edges: number;
+  joins?: IdBytes;
+  outputVertices?: IdBytes;
+}
+
+export interface WasmFigure {
+  wanted(): May<JsonBytes>;
+  supply(file: WasmFile): May<undefined>;
+  refuse(path: string, reason: string): Fault;
+  keepTapes(): void;
+  step(mode: number, seconds: number): May<boolean>;
+  result(): May<WasmTree>;
+  datasets(): May<JsonBytes>;
+  datasetTree(dataset: number): May<WasmTree>;
+  warnings(): May<JsonBytes>;
+  recording(mode: number, withTape: boolean): May<WasmRecording>;
+  ask(query: number, ids: Uint8Array, dual: boolean): May<IdBytes>;
+  askByPaths(
+    query: number,
+    paths: readonly string[],
+    structure: boolean,
+    via: readonly string[] | undefined,
+  ): May<JsonBytes>;
+  rows(dataset: number, rows: Uint8Array): May<JsonBytes>;
+  order(dataset: number, column: number, descending: boolean): May<IdBytes>;
+  outputAt(path: string): May<number>;
+  explain(output: number): May<JsonBytes>;
+  expand(ref: number): May<JsonBytes>;
+  inputsOf(ref: number): May<IdBytes>;
+  beginEdit(edits: readonly { input: number; text: string }[]): May<undefined>;
+  stepEdit(seconds: number): May<boolean>;
+  delete(): void;
+}
+
+export interface WasmModule {
+  open(request: WasmRequest): May<WasmFigure>;
+  /** The dataset's description; then each column's cells, after its distinct values if it is text. */
+  readTable(file: WasmFile): May<Uint8Array<ArrayBuffer>[]>;
+  libraryNames(): May<JsonBytes>;
+  bytesInUse(): number;
+  maxFileBytes(): number;
+  HEAPU8: Uint8Array;
+}
+
+export default function createModule(options: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}): Promise<WasmModule>;

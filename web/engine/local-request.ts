@@ -1,0 +1,112 @@
+/** Turns a request into what the WebAssembly takes, and refuses what is malformed. */
+import type { WasmFile, WasmRequest } from "#wasm";
+import { LimpidError } from "./error.js";
+import { bytesOf } from "./local-boundary.js";
+import { toColumns, toLiteralJson } from "./records.js";
+import type { Content, DataFile, Limits, ReaderOptions, Request, Section } from "./types.js";
+
+const encoder = new TextEncoder();
+
+// `instanceof` would miss a buffer from another realm, such as an iframe or a test runner's.
+function isContent(value: unknown): value is Content {
+  const isBuffer = Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+  return typeof value === "string" || ArrayBuffer.isView(value) || isBuffer;
+}
+
+function isDataFile(value: unknown): value is DataFile {
+  if (typeof value !== "object" || value === null) return false;
+  const { file, content, options: _, ...others } = value as Partial<DataFile>;
+  return typeof file === "string" && isContent(content) && Object.keys(others).length === 0;
+}
+
+/** The core knows UTF-8, UTF-16 and Windows-1252. The platform has the other encodings. */
+function decodeRare(name: string, bytes: Uint8Array, encoding: unknown): Uint8Array | string {
+  let decoder: TextDecoder;
+  try {
+    if (typeof encoding !== "string") return bytes;
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    return bytes;
+  }
+  if (/^utf-|1252/.test(decoder.encoding)) return bytes;
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    const summary = `the file is not valid ${encoding}; check the option \`encoding\``;
+    throw new LimpidError({ message: `${name}: ${summary}`, summary, file: name });
+  }
+}
+
+export function toFile(
+  name: string,
+  content: unknown,
+  maxBytes: number,
+  options?: ReaderOptions,
+): WasmFile {
+  if (!isContent(content)) throw new LimpidError(`${name}: expected text or bytes`);
+  const size = typeof content === "string" ? content.length : content.byteLength;
+  if (size > maxBytes) {
+    const megabytes = (bytes: number): string => `${String(Math.ceil(bytes / 1e6))} MB`;
+    const summary = `the file is too large: it has ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}`;
+    throw new LimpidError({ message: `${name}: ${summary}`, summary, file: name });
+  }
+  let body = content;
+  if (typeof body !== "string") {
+    body = decodeRare(
+      name,
+      ArrayBuffer.isView(body) ? bytesOf(body) : new Uint8Array(body),
+      options?.encoding,
+    );
+  }
+  return {
+    name,
+    bytes: typeof body === "string" ? encoder.encode(body) : body,
+    options: options && Object.keys(options).length > 0 ? JSON.stringify(options) : "",
+    decoded: typeof body === "string",
+  };
+}
+
+function toBinding(name: string, value: unknown, maxBytes: number): WasmRequest["data"][number] {
+  if (isDataFile(value)) {
+    return { name, file: toFile(value.file, value.content, maxBytes, value.options) };
+  }
+  const table = toColumns(value);
+  if (table) return { name, table };
+  const file = toFile("", toLiteralJson(name, value), maxBytes);
+  return { name, file: { ...file, options: '{"shape":"literal"}' } };
+}
+
+function toByteOffsets(source: string, sections: Section[]): Uint8Array {
+  let [at, bytes] = [0, 0];
+  const offsets = sections
+    .flatMap(({ start, end }) => [start, end])
+    .map((offset) => {
+      if (offset < at) [at, bytes] = [0, 0];
+      bytes += encoder.encode(source.slice(at, offset)).length;
+      at = offset;
+      return bytes;
+    });
+  return bytesOf(Uint32Array.from(offsets));
+}
+
+function limit(limits: Limits | undefined, name: keyof Limits, usual: number): number {
+  const value: unknown = limits?.[name] ?? usual;
+  if (typeof value === "number" && value > 0) return value;
+  throw new LimpidError(`limits.${name} must be a number above 0`);
+}
+
+export function toRequest(request: Request, maxBytes: number): WasmRequest {
+  const { source, file = "program.fld", sections, modules = [], data = {}, limits } = request;
+  return {
+    program: toFile(file, source, maxBytes),
+    sections: sections && toByteOffsets(source, sections),
+    modules: modules.map((module, index) =>
+      typeof module === "string"
+        ? toFile(`module-${String(index + 1)}.fld`, module, maxBytes)
+        : toFile(module.file, module.content, maxBytes),
+    ),
+    data: Object.entries(data).map(([name, value]) => toBinding(name, value, maxBytes)),
+    seconds: limit(limits, "seconds", 30),
+    megabytes: limit(limits, "memoryMb", 2048),
+  };
+}

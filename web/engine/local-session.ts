@@ -1,0 +1,185 @@
+/** A Session over a figure in this thread's WebAssembly. */
+import type { Fault, WasmFigure, WasmRecording } from "#wasm";
+import { LimpidError } from "./error.js";
+import { bytesOf, checked, ids, json, tree } from "./local-boundary.js";
+import { queryNames } from "./types.js";
+import type * as T from "./types.js";
+
+/** The number of a run, from the positions of its runtime::Policy and runtime::Addressing. */
+export function modeOf(
+  policy: "dependence" | "influence" | "explanation",
+  addressing: "none" | "scalars" | "structure" = "scalars",
+): number {
+  const row = ["dependence", "influence", "explanation"].indexOf(policy);
+  return 3 * row + ["none", "scalars", "structure"].indexOf(addressing);
+}
+
+/** Long enough that pausing costs nothing, and short enough to leave a page responsive. */
+const sliceSeconds = 0.012;
+
+/** Lets other events run, without the delay that nested timers get. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => {
+    if ("setImmediate" in globalThis) return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+export async function runInSlices(
+  step: (seconds: number) => boolean | Fault,
+  between?: () => void,
+): Promise<void> {
+  while (!checked(step(sliceSeconds))) {
+    await pause();
+    between?.();
+  }
+}
+
+function union(a: T.Ids, b: T.Ids): T.Ids {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  const both = new Uint32Array(a.length + b.length);
+  both.set(a);
+  both.set(b, a.length);
+  return both.sort().filter((id, i) => id !== both[i - 1]);
+}
+
+/** Runs work that may throw, so that it rejects instead. */
+export function promised<R>(work: () => R): Promise<R> {
+  return new Promise((resolve) => resolve(work()));
+}
+
+export class LocalSession implements T.Session {
+  result: T.PackedTree;
+  readonly datasets: T.Dataset[];
+  readonly warnings: T.Diagnostic[];
+  private figure: WasmFigure | undefined;
+  /** Further runs and edits take turns. Queries on a finished run need not wait for them. */
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(figure: WasmFigure) {
+    this.figure = figure;
+    this.result = tree(figure.result());
+    this.warnings = json(figure.warnings()) as T.Diagnostic[];
+    this.datasets = (json(figure.datasets()) as T.Dataset[]).map((dataset, index) =>
+      dataset.kind === "tree" ? { ...dataset, tree: tree(figure.datasetTree(index)) } : dataset,
+    );
+  }
+
+  query(name: T.QueryName, selection: T.Ids): Promise<T.Ids> {
+    return this.after(LocalSession.modesFor(name, false), () => this.ask(name, selection));
+  }
+
+  queryPaths(
+    name: T.QueryName,
+    paths: readonly string[],
+    { via, structure = false }: T.QueryOptions = {},
+  ): Promise<string[]> {
+    return this.after(LocalSession.modesFor(name, structure), () => {
+      const found = this.live().askByPaths(queryNames.indexOf(name), paths, structure, via);
+      return json(found) as string[];
+    });
+  }
+
+  linked(picked: T.Selection): Promise<T.Selection> {
+    return promised(() => {
+      const ask = (name: T.QueryName, from: T.Ids): T.Ids =>
+        from.length === 0 ? new Uint32Array() : this.ask(name, from);
+      const inputs = ask("demands", picked.outputs);
+      const outputs = ask("demandedBy", picked.inputs);
+      return {
+        inputs: union(inputs, ask("demands", outputs)),
+        outputs: union(outputs, ask("demandedBy", inputs)),
+      };
+    });
+  }
+
+  usedInputs(): Promise<T.Ids> {
+    return promised(() => {
+      const all = new Uint32Array(this.recording().outputs).map((_, id) => id);
+      return this.ask("demands", all);
+    });
+  }
+
+  rows(dataset: number, rows: Uint32Array): Promise<T.Rows> {
+    return promised(() => json(this.live().rows(dataset, bytesOf(rows))) as T.Rows);
+  }
+
+  order(dataset: number, column: number, descending: boolean): Promise<Uint32Array> {
+    return promised(() => ids(this.live().order(dataset, column, descending)));
+  }
+
+  async explain(output: number | string): Promise<T.Explanation> {
+    const id = (): number =>
+      typeof output === "number" ? output : checked(this.live().outputAt(output));
+    // A wrong path should not cost a run.
+    id();
+    return this.explaining(() => json(this.live().explain(id())) as T.Explanation);
+  }
+
+  expand(ref: number): Promise<T.Explanation> {
+    return this.explaining(() => json(this.live().expand(ref)) as T.Explanation);
+  }
+
+  inputsOf(ref: number): Promise<T.Ids> {
+    return this.explaining(() => ids(this.live().inputsOf(ref)));
+  }
+
+  edit(edits: readonly T.Edit[]): Promise<T.PackedTree> {
+    return this.inTurn(async () => {
+      checked(this.live().beginEdit(edits));
+      await runInSlices((seconds) => this.live().stepEdit(seconds));
+      return (this.result = tree(this.live().result()));
+    });
+  }
+
+  dispose(): Promise<void> {
+    this.figure?.delete();
+    this.figure = undefined;
+    return Promise.resolve();
+  }
+
+  /** A query on a finished run. With `dual`, it goes by way of the operator's De Morgan dual. */
+  ask(name: T.QueryName, selection: T.Ids, dual = false): T.Ids {
+    return ids(this.live().ask(queryNames.indexOf(name), bytesOf(selection), dual));
+  }
+
+  /** The graph's size and, for a session opened with `keepTape`, what was recorded. */
+  recording(withTape = false): WasmRecording {
+    return checked(this.live().recording(modeOf("dependence"), withTape));
+  }
+
+  /** The runs that a query needs besides the first. */
+  private static modesFor(name: T.QueryName, structure: boolean): number[] {
+    const addressing = structure ? "structure" : "scalars";
+    const modes = structure ? [modeOf("dependence", addressing)] : [];
+    return name.startsWith("influence") ? [...modes, modeOf("influence", addressing)] : modes;
+  }
+
+  private explaining<R>(work: () => R): Promise<R> {
+    return this.after([modeOf("explanation")], work);
+  }
+
+  private after<R>(modes: number[], work: () => R): Promise<R> {
+    if (modes.length === 0) return promised(work);
+    return this.inTurn(async () => {
+      for (const mode of modes) await runInSlices((seconds) => this.live().step(mode, seconds));
+      return work();
+    });
+  }
+
+  private inTurn<R>(work: () => Promise<R>): Promise<R> {
+    const done = this.turn.then(work);
+    this.turn = done.catch(() => undefined);
+    return done;
+  }
+
+  private live(): WasmFigure {
+    if (!this.figure) throw new LimpidError("This figure has been disposed.");
+    return this.figure;
+  }
+}
