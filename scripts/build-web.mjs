@@ -4,6 +4,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
 import { banner, noticeCollector } from "./lib/notices.mjs";
+import { packLzma } from "./lib/pack-wasm.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
 
 const wasmFile = path.join(root, "build/wasm/limpid.wasm");
@@ -19,15 +20,27 @@ async function embeddedEngine() {
     globalName: "worker",
     target: "es2020",
     minify: true,
-    define: { "import.meta.url": '"file:///"' },
   });
-  const wasm = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
+  const wasm = JSON.stringify(packLzma(readFileSync(wasmFile)));
   return `export function runEngine(port) {\n${code}worker.runEngine(port);\n}
-export const gzippedWasm = "${wasm}";\n`;
+export const packedWasm = ${wasm};\n`;
 }
 
 const notices = noticeCollector();
 const plugins = [notices.plugin];
+
+async function embed() {
+  const code = await bundle("web/embed.ts", {
+    minify: true,
+    inject: ["web/without-dom.ts"],
+    plugins,
+  });
+  if (process.argv.includes("--quick")) return `${banner}\n${code}`;
+  // Terser takes some seconds, and some kilobytes off what esbuild leaves.
+  const { minify } = await import("terser");
+  const options = { module: true, compress: { passes: 2 }, format: { ascii_only: true } };
+  return `${banner}\n${(await minify(code, options)).code}`;
+}
 
 /** @type {import("esbuild").BuildOptions} */
 const forNode = { platform: "node", target: "node20", plugins };
@@ -37,7 +50,7 @@ const outputs = {
   "dist/limpid.wasm": () => Promise.resolve(readFileSync(wasmFile)),
   "dist/index.js": () => bundle("web/engine/node.ts", forNode),
   "build/web/engine.js": embeddedEngine,
-  "dist/limpid.js": () => bundle("web/embed.ts", { minify: true, banner: { js: banner }, plugins }),
+  "dist/limpid.js": embed,
   "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
   "dist/NOTICES.txt": () => Promise.resolve(notices.text()),
@@ -56,4 +69,6 @@ await main(async () => {
     }
   }
   if (failed.length > 0) throw new ScriptError(`Not built: ${failed.join(", ")}.`);
+  const embed = gzipSync(readFileSync(path.join(root, "dist/limpid.js")));
+  console.error(`The embed is ${embed.length.toLocaleString("en")} bytes gzipped.`);
 });

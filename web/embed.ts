@@ -1,5 +1,6 @@
 /** dist/limpid.js: the elements and the JS API in one script, which can also be its own worker. */
 import { runEngine } from "#engine";
+import "./element/index.js";
 import { createApi } from "./engine/figure.js";
 import { workerName } from "./engine/protocol.js";
 import { sharedEngine } from "./engine/shared.js";
@@ -16,10 +17,6 @@ export const { evaluate, readTable } = createApi(sharedEngine, { load });
 /** @internal For the playground. */
 export { sharedEngine };
 
-if (typeof HTMLElement !== "undefined") {
-  // An import would run in workers and server-side renderers too, which have no HTMLElement.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  require("./element/index.js");
-} else if (typeof self !== "undefined" && self.name === workerName) {
+if ("WorkerGlobalScope" in globalThis && self.name === workerName) {
   runEngine(self as unknown as MessagePort);
 }

@@ -21,7 +21,7 @@ const cxx = [
   command("ninja", "ninja-build", "Ninja: `brew install ninja`, or https://ninja-build.org"),
   header("nlohmann/json.hpp", "nlohmann-json3-dev"),
   command("patch", "patch"),
-  command("xz", "xz-utils"),
+  command("xz", "xz-utils", "xz: `brew install xz`, or your system's xz package"),
 ];
 
 /** @type {Record<Job, Tool[]>} */

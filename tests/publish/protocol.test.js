@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { packedWasm, runEngine } from "#engine";
 import { LimpidError } from "../../web/engine/error.js";
 import { createLocalEngine } from "../../web/engine/local.js";
 import { toJson } from "../../web/engine/packed.js";
 import { recoveringEngine } from "../../web/engine/recover.js";
 import { connectEngine } from "../../web/engine/remote.js";
-import { runEngine } from "../../web/engine/worker.js";
 import { dist } from "../support/server.js";
 
 const wasm = new Uint8Array(readFileSync(`${dist}/limpid.wasm`)).buffer;
@@ -17,7 +17,7 @@ describe("over a port", () => {
     const { port1, port2 } = new MessageChannel();
     onTestFinished(() => port1.close());
     runEngine(port2);
-    return connectEngine(port1, wasm);
+    return connectEngine(port1, packedWasm);
   }
 
   test("a session answers the same each time, and the caller keeps its ids", async () => {

@@ -1,8 +1,8 @@
 /** The "#engine" module, which scripts/build-web.mjs makes from worker.ts and the WebAssembly. */
+import type { Packed } from "./lzma.js";
 import type { Port } from "./protocol.js";
 
 /** Serves the protocol on a port. Its source text stands alone. */
 export function runEngine(port: Port): void;
 
-/** In base64. */
-export const gzippedWasm: string;
+export const packedWasm: Packed;

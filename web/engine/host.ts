@@ -1,6 +1,7 @@
 /** The engine's end of the protocol. */
 import { LimpidError } from "./error.js";
 import { apply } from "./forward.js";
+import type { Packed } from "./lzma.js";
 import { toFailure } from "./protocol.js";
 import type { Call, FromEngine, Port, SessionState, ToEngine } from "./protocol.js";
 import type { Content, Engine, Request, Session } from "./types.js";
@@ -13,7 +14,7 @@ function buffersOf(value: unknown): Transferable[] {
   return [...new Set(arrays.filter((item) => ArrayBuffer.isView(item)).map((ids) => ids.buffer))];
 }
 
-export function hostEngine(port: Port, create: (wasm: ArrayBuffer) => Promise<Engine>): void {
+export function hostEngine(port: Port, create: (wasm: Packed) => Promise<Engine>): void {
   let engine: Engine;
   let nextTicket = 0;
   const sessions = new Map<number, Session>();

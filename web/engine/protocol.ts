@@ -1,5 +1,6 @@
 /** The messages that carry an Engine and its Sessions between a page and a worker. */
 import { LimpidError } from "./error.js";
+import type { Packed } from "./lzma.js";
 import type { Content, Diagnostic, Engine, Progress, Request, Session } from "./types.js";
 
 /** What a Worker, a worker's global scope and a MessagePort have in common. */
@@ -16,7 +17,7 @@ export type SessionMethods = Omit<Session, keyof SessionState>;
 
 /** A session goes by the id of the call that opened it. */
 export interface EngineMethods extends Omit<Engine, "open"> {
-  start(wasm: ArrayBuffer): Promise<void>;
+  start(wasm: Packed): Promise<void>;
   open(request: Request, canLoad: boolean): Promise<SessionState>;
 }
 

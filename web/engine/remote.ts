@@ -1,6 +1,7 @@
 /** The caller's end of the protocol. Arguments are copied, so the caller keeps its own data. */
 import { LimpidError } from "./error.js";
 import { forwardingSession } from "./forward.js";
+import type { Packed } from "./lzma.js";
 import { fromFailure, toFailure } from "./protocol.js";
 import type { Call, EngineMethods, FromEngine, Port, SessionState, ToEngine } from "./protocol.js";
 import type { Engine, Hooks, Request, Session } from "./types.js";
@@ -22,7 +23,7 @@ function plain(value: unknown): unknown {
 }
 
 /** Starts the engine that `hostEngine` serves on the other end of the port. */
-export async function connectEngine(port: Port, wasm: ArrayBuffer): Promise<Engine> {
+export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
   let nextId = 0;
   const waiting = new Map<number, Waiting>();
 

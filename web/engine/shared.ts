@@ -1,5 +1,5 @@
 /** The one engine that all of a page's figures use, on the best thread that the page allows. */
-import { gzippedWasm, runEngine } from "#engine";
+import { packedWasm, runEngine } from "#engine";
 import { LimpidError } from "./error.js";
 import { workerName } from "./protocol.js";
 import type { Port } from "./protocol.js";
@@ -56,17 +56,9 @@ async function bestPort(): Promise<Port> {
   return thisThread();
 }
 
-async function wasmBytes(): Promise<ArrayBuffer> {
-  const text = atob(gzippedWasm);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).arrayBuffer();
-}
-
 async function start(): Promise<Engine> {
   try {
-    return await connectEngine(...(await Promise.all([bestPort(), wasmBytes()])));
+    return await connectEngine(await bestPort(), packedWasm);
   } catch (error) {
     const { message } = error as Error;
     const advice = /Content.Security.Policy|CSP|unsafe-eval/i.test(message)
