@@ -3,8 +3,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { noticeCollector } from "./lib/notices.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
 import { credits, datasetFiles } from "./site/datasets.mjs";
+
+const fonts = ["inter", "source-serif-4"];
 
 /**
  * The playground uses the site's one copy of the embed, which its downloads then carry.
@@ -37,6 +40,34 @@ async function loadGenerator() {
   return import(pathToFileURL(file).href);
 }
 
+/** @returns {Promise<Map<string, string | Uint8Array>>} Scripts, styles and fonts, with their licences. */
+async function assets() {
+  const notices = noticeCollector();
+  const plugins = [sharedEmbed, notices.plugin];
+  /** @type {Map<string, string | Uint8Array>} */
+  const files = new Map();
+  files.set("limpid.js", readFileSync("dist/limpid.js"));
+  files.set("logo.svg", readFileSync("web/gallery/logo.svg"));
+  files.set(
+    "site.css",
+    await bundle("web/gallery/styles/site.css", { minify: true, external: ["*.woff2"] }),
+  );
+  files.set(
+    "playground/playground.js",
+    await bundle("web/playground/main.ts", { minify: true, plugins }),
+  );
+  const licences = [notices.text()];
+  for (const font of fonts) {
+    const folder = `node_modules/@fontsource-variable/${font}`;
+    files.set(
+      `fonts/${font}.woff2`,
+      readFileSync(`${folder}/files/${font}-latin-wght-normal.woff2`),
+    );
+    licences.push(`${font}\n\n${readFileSync(`${folder}/LICENSE`, "utf8")}`);
+  }
+  return files.set("NOTICES.txt", licences.join("\n-----\n\n"));
+}
+
 await main(async () => {
   process.chdir(root);
   if (!existsSync("dist/limpid.js")) throw new ScriptError("Run `npm run build:web` first.");
@@ -54,13 +85,7 @@ await main(async () => {
   /** @type {Map<string, string | Uint8Array>} */
   const site = new Map(pages);
   for (const file of copied) site.set(file, readFileSync(file));
-  site.set("limpid.js", readFileSync("dist/limpid.js"));
-  site.set("logo.svg", readFileSync("web/gallery/logo.svg"));
-  site.set("site.css", await bundle("web/gallery/styles/site.css", { minify: true }));
-  site.set(
-    "playground/playground.js",
-    await bundle("web/playground/main.ts", { minify: true, plugins: [sharedEmbed] }),
-  );
+  for (const [file, content] of await assets()) site.set(file, content);
 
   // File by file, so that a server of the folder keeps working meanwhile.
   for (const [file, content] of site) writeAtomically(`site/${file}`, content);

@@ -78,13 +78,11 @@ export const recipes = [
     file: "penguins.csv",
     from: "penguins.json",
     about: "344 penguins of the Palmer Archipelago, measured by Kristen Gorman and colleagues.",
-    changes: 'Converted to CSV, with columns renamed. One sex given as "." is left empty.',
+    changes:
+      'Converted to CSV. Four columns are kept and renamed. One sex given as "." is left empty.',
     derive: toCsv(JSON.parse, (r) => ({
       species: r.Species,
-      island: r.Island,
       sex: sexes[String(r.Sex)],
-      beak_length_mm: r["Beak Length (mm)"],
-      beak_depth_mm: r["Beak Depth (mm)"],
       flipper_mm: r["Flipper Length (mm)"],
       mass_g: r["Body Mass (g)"],
     })),
@@ -97,10 +95,10 @@ export const recipes = [
     changes: "Regions are spelled out, and one column is renamed.",
     derive: toCsv(csvParse, (r) => ({
       country: r.country,
-      region: regions[String(r.region)],
       income: r.income,
-      life_expectancy: r.health,
+      life: r.health,
       population: r.population,
+      region: regions[String(r.region)],
     })),
   },
   {
@@ -108,7 +106,7 @@ export const recipes = [
     from: "gapminder.json",
     about: "Life expectancy at birth in 62 countries, every five years from 1955 to 2005.",
     changes: "Converted to CSV. Three columns are kept, and one is renamed.",
-    derive: toCsv(JSON.parse, (r) => ({ country: r.country, year: r.year, years: r.life_expect })),
+    derive: toCsv(JSON.parse, (r) => ({ country: r.country, year: r.year, life: r.life_expect })),
   },
   {
     file: "seattle-weather.csv",
@@ -146,8 +144,8 @@ export const recipes = [
     file: "monsoon.json",
     from: "annual-precip.json",
     about: "Modelled precipitation in 2016 around the Bay of Bengal, one cell to a degree.",
-    changes: "A window of 14 by 14 cells is cut out, from 32°N, 84°E.",
-    derive: gridWindow({ north: 32, west: 84, rows: 14, columns: 14 }),
+    changes: "A window of 10 by 14 cells is cut out, from 31°N, 84°E.",
+    derive: gridWindow({ north: 31, west: 84, rows: 10, columns: 14 }),
   },
   {
     file: "flights.csv",

@@ -35,6 +35,7 @@ const order = [
   "carbon-dioxide",
   "jobs",
   "longer-lives",
+  "hot-days",
   "flights",
   "wheat",
   "smoothing",

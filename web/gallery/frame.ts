@@ -22,7 +22,9 @@ export function chrome({ root, section }: Place): Chrome {
     element("a", { href: root + path, "aria-current": name === section && "true" }, name),
   );
   return {
-    head: `<link rel="icon" href="${root}logo.svg"><link rel="stylesheet" href="${root}site.css">`,
+    head: `<link rel="icon" href="${root}logo.svg">
+      <link rel="preload" href="${root}fonts/inter.woff2" as="font" crossorigin>
+      <link rel="stylesheet" href="${root}site.css">`,
     before: `<header class="masthead">
       <a class="brand" href="${root}index.html"><img src="${root}logo.svg" alt="" width="26" height="26">Limpid</a>
       <nav aria-label="Site">${links}</nav>
@@ -34,7 +36,8 @@ export function chrome({ root, section }: Place): Chrome {
       <p>Limpid is free software under the MIT licence. It implements the paper <cite>Cognacy Queries
       over Dependence Graphs for Transparent Visualisations</cite> by Bond, David, Nguyen, Orchard and
       Perera, whose own system is <a href="https://github.com/explorable-viz/fluid">Fluid</a>.</p>
-      <p><a href="${root}credits.html">Data sources and licences</a></p>
+      <p><a href="${root}credits.html">Data sources and licences</a> ·
+      <a href="${root}NOTICES.txt">Software and font licences</a></p>
     </footer>`,
   };
 }

@@ -1,13 +1,14 @@
 /** What the editor offers as one types: columns after a dot, and otherwise names. */
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
-import type { LibraryName, TableDataset } from "../engine/types.js";
+import type { DatasetSummary } from "../element/index.js";
+import type { LibraryName } from "../engine/types.js";
 import { declarations, isName, keywords } from "./language.js";
 import { quote } from "./project.js";
 
 export interface Vocabulary {
   library(): Promise<LibraryName[]>;
-  tables(): Promise<Pick<TableDataset, "name" | "columns">[]>;
+  tables(): Promise<readonly DatasetSummary[]>;
 }
 
 const constructors = `BarChart HeatMap LineChart LinePlot LinkedText MultiView ScatterPlot
@@ -35,7 +36,7 @@ async function columns(
   spell: (name: string) => string,
 ): Promise<Completion[]> {
   return (await vocabulary.tables()).flatMap((table) =>
-    table.columns.map(({ name, type }) => ({
+    (table.columns ?? []).map(({ name, type }) => ({
       label: name,
       apply: spell(name),
       type: "property",

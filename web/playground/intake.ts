@@ -1,6 +1,7 @@
 /** Ways for a program or its data to come in: a gallery example, or the author's own files. */
 import { LimpidError } from "../engine/error.js";
 import type { Dataset, Engine } from "../engine/types.js";
+import { readExample } from "../gallery/catalogue.js";
 import { datasetName, declaration, type Project, type ProjectFile } from "./project.js";
 import { starterChart } from "./starter.js";
 
@@ -14,7 +15,8 @@ export async function fetchOk(url: string): Promise<Response> {
 }
 
 export async function fetchExample(name: string): Promise<Project> {
-  const source = await (await fetchOk(`../examples/${encodeURIComponent(name)}.fld`)).text();
+  const text = await (await fetchOk(`../examples/${encodeURIComponent(name)}.fld`)).text();
+  const source = `${readExample(name, text).code}\n`;
   const paths = /"\.\.\/datasets\/([^"]+)"/g;
   const files = Array.from(source.matchAll(paths), async ([, file = ""]) => ({
     name: file,

@@ -1,7 +1,6 @@
 /** Keeps the figure, the underlines and the status line in step with the program. */
 import { button, counted } from "../element/dom.js";
-import type { LimpidFigure, Outcome } from "../element/index.js";
-import type { Dataset } from "../engine/types.js";
+import type { DatasetSummary, LimpidFigure, Outcome } from "../element/index.js";
 import type { Editor } from "./editor.js";
 import { loaderOf, programFile, type Project } from "./project.js";
 
@@ -10,7 +9,7 @@ const typingPause = 250;
 
 export class Preview {
   /** Those of the last program that ran. */
-  datasets: readonly Dataset[] = [];
+  datasets: readonly DatasetSummary[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest: Project | undefined;
 
@@ -56,8 +55,8 @@ export class Preview {
     const fault = error ?? warnings[0];
     this.status.dataset.state = error ? "error" : fault ? "warning" : "ready";
     if (!fault) {
-      const tables = datasets.flatMap((dataset) =>
-        dataset.kind === "table" ? `${dataset.name}: ${counted(dataset.rows, "row")}` : [],
+      const tables = datasets.flatMap(({ name, rows }) =>
+        rows === undefined ? [] : `${name}: ${counted(rows, "row")}`,
       );
       this.status.replaceChildren(["No errors", ...tables].join(" · "));
     } else if (fault.file === programFile && fault.line) {

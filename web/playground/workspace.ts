@@ -1,7 +1,7 @@
 /** The open project: its editor, its list of files, its figure and its saved draft. */
 import { button, html } from "../element/dom.js";
-import type { LimpidFigure } from "../element/index.js";
-import type { Engine, TableDataset } from "../engine/types.js";
+import type { DatasetSummary, LimpidFigure } from "../element/index.js";
+import type { Engine } from "../engine/types.js";
 import { save } from "./download.js";
 import { type Draft, saveDraft, type Slot } from "./drafts.js";
 import { Editor } from "./editor.js";
@@ -70,15 +70,14 @@ export class Workspace {
   }
 
   /** A program that has never run has no datasets, but its files still have columns. */
-  async #tables(): Promise<TableDataset[]> {
+  async #tables(): Promise<readonly DatasetSummary[]> {
+    if (this.#preview.datasets.length > 0) return this.#preview.datasets;
     const engine = await this.engine();
     const read = async (file: ProjectFile) => {
       const dataset = await describe(engine, file).catch(() => undefined);
       return dataset && { ...dataset, name: file.name };
     };
-    const { datasets } = this.#preview;
-    const known = datasets.length > 0 ? datasets : await Promise.all(this.draft.files.map(read));
-    return known.filter((dataset) => dataset?.kind === "table");
+    return (await Promise.all(this.draft.files.map(read))).filter((dataset) => !!dataset);
   }
 
   #remove(file: ProjectFile): void {

@@ -1,0 +1,99 @@
+/** Every example draws, and does what its page invites the reader to try. */
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { root } from "../../scripts/lib/shell.mjs";
+import { evaluate } from "../../web/engine/node.js";
+import { unpack } from "../../web/engine/value.js";
+import { Program } from "../../web/publish/program.js";
+import { draw } from "../../web/views/index.js";
+
+const folder = path.join(root, "examples");
+
+async function open(name) {
+  const file = path.join(folder, `${name}.fld`);
+  const figure = await evaluate(readFileSync(file, "utf8"), { file });
+  onTestFinished(() => figure.dispose());
+  return figure;
+}
+
+const within = (paths, part) => paths.filter((path) => path.includes(part));
+
+test.each(readdirSync(folder).filter((file) => file.endsWith(".fld")))(
+  "%s runs without a warning, and draws marks that are linked to its data",
+  (file) =>
+    new Program(path.join(folder, file)).use(async (session) => {
+      expect(session.warnings).toEqual([]);
+      const { panels } = draw(unpack(session.result), { width: 800 });
+      expect(Math.min(...panels.map(({ marks }) => marks.count))).toBeGreaterThan(0);
+      expect((await session.usedInputs()).length).toBeGreaterThan(30);
+    }),
+);
+
+describe("what there is to try", () => {
+  test("a moving average rests on five anomalies, and shares four with its neighbour", async () => {
+    const figure = await open("moving-average");
+    const cells = await figure.demands(["/plots/1/points/10/y"]);
+    expect(cells).toEqual([10, 11, 12, 13, 14].map((row) => `/temperature/${row}/anomaly`));
+    const next = await figure.demands(["/plots/1/points/11/y"]);
+    expect(next.filter((cell) => cells.includes(cell))).toHaveLength(4);
+  });
+
+  test("a year's point is linked to that year's three segments", async () => {
+    const linked = await (await open("electricity")).linkedOutputs(["/share/points/9"]);
+    expect(within(linked, "/z")).toEqual(
+      [0, 1, 2].map((i) => `/generation/stackedBars/9/bars/${i}/z`),
+    );
+  });
+
+  test("a bar picks out its own penguins, and one of unknown sex is in none", async () => {
+    const figure = await open("penguins");
+    const linked = await figure.linkedOutputs(["/means/stackedBars/0/bars/0/z"]);
+    expect(within(linked, "/birds/")).toHaveLength(73);
+    expect(await figure.demandedBy(["/penguins/8/mass_g"])).toEqual(["/birds/points/7/y"]);
+  });
+
+  test("a population reaches a region's bar, and an income does not", async () => {
+    const figure = await open("health-and-income");
+    expect(within(await figure.demandedBy(["/countries/0/population"]), "/regions/")).toHaveLength(
+      1,
+    );
+    expect(within(await figure.demandedBy(["/countries/0/income"]), "/regions/")).toEqual([]);
+  });
+
+  test("July 2013 was dry, and July's point is linked to four squares", async () => {
+    const figure = await open("seattle-rain");
+    expect((await figure.value()).months.cells[18]).toEqual({ x: "Jul", y: "2013", z: 0 });
+    expect(within(await figure.linkedOutputs(["/seasons/plots/0/points/6"]), "/z")).toHaveLength(4);
+  });
+
+  test("a rise in CO₂ rests on 24 readings, and two years have no bar", async () => {
+    const figure = await open("carbon-dioxide");
+    expect(within(await figure.demands(["/growth/stackedBars/0/bars/0/z"]), "/ppm")).toHaveLength(
+      24,
+    );
+    const years = (await figure.value()).growth.stackedBars.map(({ x }) => x);
+    expect(years.slice(2, 6)).toEqual([1962, 1963, 1966, 1967]);
+  });
+
+  test("jobs peak in January 2008, regain it in 2014, and are all measured from it", async () => {
+    const figure = await open("jobs");
+    const { points } = (await figure.value()).gap.plots[0];
+    expect(points.find(({ y }) => y > 0).x).toBe("2014-05-01");
+    expect(within(await figure.demandedBy(["/jobs/24/goods"]), "/gap/")).toHaveLength(120);
+    expect(within(await figure.demandedBy(["/jobs/25/goods"]), "/gap/")).toHaveLength(1);
+  });
+
+  test("one cell feeds the hottest temperature, and every high steers it", async () => {
+    const figure = await open("hot-days");
+    expect(await figure.demands(["/summary/args/0/3"])).toHaveLength(1);
+    expect(within(await figure.influences(["/summary/args/0/3"]), "/high")).toHaveLength(1461);
+  });
+
+  test("a kernel's footprint leaves out its zeros, and shrinks in a corner", async () => {
+    const figure = await open("smoothing");
+    expect(await figure.demands(["/blurred/values/4/4"])).toHaveLength(9);
+    expect(await figure.demands(["/slope/values/4/4"])).toHaveLength(6);
+    expect(await figure.demands(["/blurred/values/0/0"])).toHaveLength(4);
+  });
+});
