@@ -1,0 +1,12 @@
+# One libFuzzer target for each NAME_fuzzer.cc. `npm run fuzz` builds and runs them.
+file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzzer.cc)
+foreach(source IN LISTS fuzzers)
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  if(name STREQUAL "readers_fuzzer")
+    target_link_libraries(${name} PRIVATE limpid_data)
+  else()
+    target_link_libraries(${name} PRIVATE limpid_core)
+  endif()
+endforeach()
