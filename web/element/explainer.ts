@@ -78,7 +78,7 @@ export class Explainer {
     const lines = this.lines.map(({ name, explanation }) => {
       const { op = explanation.folded?.op, value, id } = explanation;
       const line = html("p", {}, this.term(formula(explanation)));
-      if (this.lines.length > 1) line.prepend(html("small", {}, name));
+      if (name && this.lines.length > 1) line.prepend(html("small", {}, name));
       if (op === undefined) {
         const source =
           id === undefined ? "does not come from the data" : `is read from ${this.source(id)}`;

@@ -6,7 +6,7 @@ import { carryIds, changedIds, locate } from "../interaction/positions.js";
 import { Selections } from "../interaction/selections.js";
 import { Announcer } from "./announcer.js";
 import type { Theme } from "./appearance.js";
-import { html } from "./dom.js";
+import { html, place } from "./dom.js";
 import { Edits } from "./edits.js";
 import { fire, selectDetail } from "./events.js";
 import { Explainer } from "./explainer.js";
@@ -97,6 +97,7 @@ export class Explorer {
       this.explainer.element,
     );
     const layout = html("div", { class: "layout" }, main, this.pane.element);
+    place(layout, { "--pane": this.pane.width });
     this.element = html(
       "div",
       { class: article ? "dock" : "figure" },

@@ -14,7 +14,7 @@ const programAttributes = ["src", "sections", "max-seconds"];
 
 /** Past either of these, a second run is not made unless the reader asks for it. */
 const lightInputs = 100_000;
-const lightMs = 1500;
+const lightSeconds = 2;
 
 /** `<limpid-figure>`. See docs/element.md. Its fields are private so that no framework sets them. */
 export class LimpidFigure extends HTMLElement {
@@ -135,11 +135,16 @@ export class LimpidFigure extends HTMLElement {
       sharedEngine(),
       this.#given?.request ?? requestOf(this, load),
     ]);
-    const began = performance.now();
-    const onProgress: Hooks["onProgress"] = (progress) => this.#status.advance(progress);
+    const ticks: number[] = [];
+    const onProgress: Hooks["onProgress"] = (progress) => {
+      this.#status.advance(progress);
+      if (progress.stage === "evaluating") ticks.push(progress.seconds);
+    };
     const session = await engine.open(request, { load, signal, onProgress });
     const inputs = session.datasets.at(-1)?.end ?? 0;
-    const light = inputs <= lightInputs && performance.now() - began < lightMs;
+    // Fetching is left out, since a second run does none.
+    const seconds = (ticks.at(-1) ?? 0) - (ticks[0] ?? 0);
+    const light = inputs <= lightInputs && seconds < lightSeconds;
     return { session, file: request.file, article: request.sections !== undefined, light };
   }
 

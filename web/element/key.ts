@@ -11,7 +11,7 @@ export class Key {
     { class: "steering" },
     this.steering,
     html("span", { class: "steered-swatch" }, "Steered"),
-    html("span", {}, "decided what was used, as a filter or a ranking does"),
+    html("span", {}, "could change the result without being part of it"),
   );
 
   constructor() {

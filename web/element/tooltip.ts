@@ -2,6 +2,7 @@ import type { Description } from "../views/drawing.js";
 import { clamp, html, place } from "./dom.js";
 
 const gap = 10;
+const margin = 4;
 
 /** A description on one line, for a screen reader or a heading. */
 export function spoken({ title, fields }: Description): string {
@@ -13,9 +14,10 @@ export function spoken({ title, fields }: Description): string {
 export class Tooltip {
   readonly element = html("div", { class: "tooltip", popover: "manual", "aria-hidden": "true" });
   private anchor?: () => DOMRect;
+  private beside = false;
 
-  /** `anchor` gives the place in the window to stand beside. */
-  show({ title, fields }: Description, anchor: () => DOMRect): void {
+  /** `anchor` gives the place in the window to stand by. */
+  show({ title, fields }: Description, anchor: () => DOMRect, beside = false): void {
     this.element.replaceChildren(
       ...(title ? [html("b", {}, title)] : []),
       ...fields.flatMap(([name, value]) => [
@@ -24,6 +26,7 @@ export class Tooltip {
       ]),
     );
     this.anchor = anchor;
+    this.beside = beside;
     if (!title && !fields.length) return this.hide();
     this.toggle(true);
     this.follow();
@@ -34,16 +37,19 @@ export class Tooltip {
     this.toggle(false);
   }
 
-  /** Stands above the anchor, or below it if there is no room. */
+  /** Stands above the anchor if there is room, or beside a bar, whose stack it would hide. */
   follow(): void {
     if (!this.anchor) return;
-    const { left, width, top, bottom } = this.anchor();
+    const { left, right, top, bottom, width, height } = this.anchor();
     const { offsetWidth, offsetHeight } = this.element;
-    const room = document.documentElement.clientWidth - offsetWidth - 4;
+    const last = document.documentElement.clientWidth - offsetWidth - margin;
+    const sides = this.beside ? [right + gap, left - gap - offsetWidth] : [];
+    const side = sides.find((x) => x >= margin && x <= last);
     const above = top - gap - offsetHeight;
+    const over = above >= margin || bottom < 0 ? above : bottom + gap;
     place(this.element, {
-      left: Math.round(clamp(left + (width - offsetWidth) / 2, 4, room)),
-      top: Math.round(above >= 4 || bottom < 0 ? above : bottom + gap),
+      left: Math.round(side ?? clamp(left + (width - offsetWidth) / 2, margin, last)),
+      top: Math.round(side === undefined ? over : top + (height - offsetHeight) / 2),
     });
   }
 

@@ -11,6 +11,8 @@ import { Lights } from "./lights.js";
 /** How far from a mark, in pixels, a pointer still picks it. */
 const reach = { mouse: 14, touch: 26, keyboard: 0 };
 
+const largestDot = 24;
+
 const directions: Record<string, "left" | "right" | "up" | "down" | undefined> = {
   ArrowLeft: "left",
   ArrowRight: "right",
@@ -60,10 +62,12 @@ export class MarkPanel implements Surface {
 
   itemAt(event: MouseEvent, device: Device): number | undefined {
     const hit = (event.target as Element).closest("[data-mark]");
-    if (hit) return Number(hit.getAttribute("data-mark"));
-    if (!this.spatial) return undefined;
+    const top = hit ? Number(hit.getAttribute("data-mark")) : undefined;
+    if (!this.spatial || (top !== undefined && !this.isDot(top))) return top;
+    // Of dots that overlap, the one on top would otherwise hide the rest from the pointer.
     const { x, y } = this.toSvg(between(event, event));
-    return this.spatial.nearest(x, y, reach[device]);
+    const nearest = this.spatial.nearest(x, y, reach[device]);
+    return nearest !== undefined && (top === undefined || this.isDot(nearest)) ? nearest : top;
   }
 
   pick(mark: number): Selection {
@@ -117,8 +121,22 @@ export class MarkPanel implements Surface {
       target.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
     // Text and cells show their values already, and a tooltip would cover their neighbours.
-    if (this.svg)
-      this.tooltip.show(this.marks.describe(mark), () => target.getBoundingClientRect());
+    const box = this.svg && this.marks.box(mark);
+    if (!box) return;
+    // A tile that shows its value has neighbours worth reading, so its tooltip keeps off the plot.
+    const tile = target.matches(".lv-tile:has(text)");
+    const anchor = () => {
+      const own = target.getBoundingClientRect();
+      const { x, width } = tile ? this.element.getBoundingClientRect() : own;
+      return new DOMRect(x, own.y, width, own.height);
+    };
+    const beside = tile || Math.abs(box.width - box.height) > 1;
+    this.tooltip.show(this.marks.describe(mark), anchor, beside);
+  }
+
+  private isDot(mark: number): boolean {
+    const box = this.marks.box(mark);
+    return box !== undefined && box.width === box.height && box.width <= largestDot;
   }
 
   private pickAll(marks: number[]): Selection {

@@ -8,7 +8,7 @@ import { Cells } from "./cells.js";
 import type { PaneContext, RowFilter } from "./context.js";
 import { openEditor } from "./editor.js";
 import { Grid } from "./grid.js";
-import { anyInView, Peek } from "./peek.js";
+import { inView, Peek } from "./peek.js";
 import { RowList } from "./row-list.js";
 import { idsIn, pinnedIds, rowsOf, type Sheet } from "./sheet.js";
 
@@ -100,14 +100,16 @@ export class DatasetView {
     this.peek.update();
   }
 
-  /** Follows a new pin: its rows are counted, and scrolled to if none is in view. */
+  /** Follows a new pin: its rows are counted, and as many of its cells as fit are scrolled to. */
   async showPinned(): Promise<void> {
     const ids = pinnedIds(this.sheet, this.context.selections);
     this.selectedRows = rowsOf(this.sheet, ids);
     if (this.grid.currentRow !== undefined) this.markRow(undefined);
     if (this.filter === "selected") await this.showRows();
     this.updateFoot();
-    if (anyInView(this.grid, ids)) return;
+    const fromHere = idsIn(this.sheet, this.context.selections.pinned.picked.inputs).length > 0;
+    const seen = inView(this.grid, ids).length;
+    if (seen === ids.length || (fromHere && seen)) return;
     const positions = this.grid.list.positionsOf(this.selectedRows);
     for (const position of [positions.at(-1), positions[0]]) this.reveal(position);
     this.peek.update();
@@ -170,8 +172,10 @@ export class DatasetView {
     const { sheet, grid } = this;
     const row = grid.list.at(position);
     const ids = pinnedIds(sheet, this.context.selections);
-    const [id = sheet.start(row)] = within(ids, sheet.start(row), sheet.start(row + 1));
-    grid.viewport.reveal(position, sheet.columnOf(id), 1);
+    const lit = within(ids, sheet.start(row), sheet.start(row + 1));
+    for (const id of [lit.at(-1), lit[0]]) {
+      grid.viewport.reveal(position, sheet.columnOf(id ?? sheet.start(row)), 1);
+    }
     grid.refresh();
   }
 

@@ -5,7 +5,7 @@ import type { Highlight } from "../../interaction/layer.js";
 import { textMeasurer } from "../appearance.js";
 import { button, html, place, resizeWatcher, setAttributes, uniqueId } from "../dom.js";
 import type { PaneContext } from "./context.js";
-import { RowCache } from "./row-cache.js";
+import { fitEdges, RowCache } from "./row-cache.js";
 import { RowList } from "./row-list.js";
 import type { Sheet } from "./sheet.js";
 import { type Extent, Viewport } from "./viewport.js";
@@ -131,11 +131,13 @@ export class Grid {
     const { viewport, table, list } = this;
     if (this.stale) {
       const measure = textMeasurer(table);
-      const room = (this.room = viewport.element.clientWidth);
-      viewport.resize(
-        list.length,
-        this.cache.edges((text) => measure(text, fontSize), room),
-      );
+      const widths = this.cache.widths((text) => measure(text, fontSize));
+      // Columns spread across a wide page would be hard to read along.
+      const comfortable = widths.reduce((sum, width) => sum + width + 48, 0);
+      const dataset = table.closest<HTMLElement>(".dataset");
+      if (dataset) place(dataset, { "max-width": Math.max(540, comfortable) });
+      this.room = viewport.element.clientWidth;
+      viewport.resize(list.length, fitEdges(widths, this.sheet, this.room));
     }
     const extent = viewport.wanted();
     viewport.position(table, extent);
@@ -201,7 +203,7 @@ export class Grid {
       const where = `${sheet.dataset.file ?? sheet.dataset.name}, ${cache.place(row)}`;
       setAttributes(cell, {
         class: sheet.columns[column]?.numeric ? "lv-cell number" : "lv-cell",
-        title: edit ? `Edited: it was ${edit.was}` : text.length > 28 ? `${text}\n${where}` : where,
+        title: edit ? `Edited: it was ${edit.was}` : text.length > 12 ? `${text}\n${where}` : where,
         "data-path": sheet.path(id),
         "data-unused": !has(this.used, id),
         "data-edited": edit !== undefined,

@@ -10,11 +10,7 @@ const filters = { used: "Used", selected: "Selected", all: "All" };
 export class Pane {
   readonly element = html("div", { id: uniqueId(), class: "pane", hidden: true });
   private readonly buttons: HTMLElement[];
-  private readonly hint = html(
-    "span",
-    { class: "edit-hint" },
-    "Double-click a cell to try another value",
-  );
+  private readonly hint = html("span", { class: "edit-hint" }, "Double-click a cell to edit");
   private views?: DatasetView[];
   private filter: RowFilter = "used";
   private loaded?: Promise<void>;
@@ -34,6 +30,16 @@ export class Pane {
       ...this.buttons,
     );
     this.element.append(html("div", { class: "pane-head" }, group, this.hint));
+  }
+
+  /** A guess at the width that the widest table wants, made before any of it is read. */
+  get width(): number {
+    const widths = this.session.datasets.map((dataset) =>
+      dataset.kind === "table"
+        ? dataset.columns.reduce((sum, { name }) => sum + Math.max(8, name.length) * 8 + 24, 50)
+        : 0,
+    );
+    return Math.max(0, ...widths);
   }
 
   async configure(open: boolean, rows: string | null): Promise<void> {

@@ -8,7 +8,7 @@ import { RowCache } from "./row-cache.js";
 import { idsIn, rowsOf } from "./sheet.js";
 
 const mostRows = 5;
-const mostColumns = 4;
+const mostColumns = 5;
 
 /**
  * Shows hovered cells that are scrolled or filtered out of view, on a card over the table's edge.
@@ -32,12 +32,19 @@ export class Peek {
     const { picked, linked } = this.context.selections.hover.shown;
     const own = idsIn(sheet, picked.inputs);
     const lit = own.length ? own : idsIn(sheet, linked.inputs);
-    if (!lit.length || anyInView(this.grid, lit)) return this.hide();
+    const seen = lit.length ? inView(this.grid, lit) : [];
     const all = rowsOf(sheet, lit);
+    // With some of the cells in view, the card earns its place only if it can show them all.
+    const helps =
+      !own.length && !sheet.matrix && seen.length < lit.length && all.length <= mostRows;
+    if (!lit.length || (seen.length && !helps)) {
+      this.hide();
+      return;
+    }
     const rows = all.slice(0, mostRows);
     this.loads.ask(
       () => this.cache.load(rows),
-      () => this.show(rows, all.length, lit),
+      () => this.show(rows, all.length, lit, seen[0]),
     );
   }
 
@@ -52,29 +59,26 @@ export class Peek {
     this.element.hidden = true;
   }
 
-  private show(rows: Uint32Array, total: number, lit: Ids): void {
+  /** `seen` is the position of a lit row that is in view, which the card should not cover. */
+  private show(rows: Uint32Array, total: number, lit: Ids, seen?: number): void {
     const { sheet, list, viewport } = this.grid;
-    const litColumns = new Set<number>();
-    for (const row of rows) {
-      const ids = within(lit, sheet.start(row), sheet.start(row + 1));
-      for (const id of ids.subarray(0, mostColumns)) litColumns.add(sheet.columnOf(id));
-    }
-    // The first columns usually say what a row is about.
-    const columns = [...new Set([...litColumns, ...(sheet.matrix ? [] : [0, 1])])]
-      .filter((column) => column < sheet.columns.length)
-      .slice(0, mostColumns)
-      .sort((a, b) => a - b);
-
-    const position = list.positionOf(rows[0] ?? 0);
     const { top, bottom } = viewport.visible();
-    const above = position !== undefined && position < top;
-    const where =
-      position === undefined ? "hidden" : above ? "above" : position >= bottom ? "below" : "aside";
+    const position = list.positionOf(rows[0] ?? 0);
+    let where = "";
+    if (position === undefined) where = "hidden by the filter";
+    else if (seen !== undefined) where = "partly out of view";
+    else where = position < top ? "above ↑" : position >= bottom ? "below ↓" : "to the side";
+    const near = seen ?? position ?? top;
+    const atTop = near < top || (near < bottom && near >= (top + bottom) / 2);
+
+    const columns = this.columns(rows, lit);
     const entry = (text: string, column: number, isLit = false) => {
       const kind = sheet.columns[column]?.numeric ? "number" : "";
       return html("span", { class: isLit ? `${kind} lit` : kind }, text);
     };
-    const entries = [
+    const shown = total > rows.length ? `${rows.length} of ` : "";
+    this.element.replaceChildren(
+      html("p", {}, `${shown}${counted(total, "row")} ${where}`),
       html("small", {}, this.cache.lined ? "Line" : "Row"),
       ...columns.map((column) => html("b", {}, entry(sheet.columns[column]?.name ?? "", column))),
       ...[...rows].flatMap((row) => [
@@ -85,30 +89,35 @@ export class Peek {
           return entry(text ?? "", column, has(lit, id));
         }),
       ]),
-    ];
-    const shown = total > rows.length ? `${rows.length} of ` : "";
-    const direction = {
-      hidden: "hidden by the filter",
-      aside: "to the side",
-      above: "above ↑",
-      below: "below ↓",
-    };
-    this.element.replaceChildren(
-      html("p", {}, `${shown}${counted(total, "row")} ${direction[where]}`),
-      ...entries,
     );
     this.element.style.setProperty("--columns", String(columns.length));
-    this.element.classList.toggle("above", above);
+    this.element.classList.toggle("above", atTop);
     this.element.hidden = false;
+  }
+
+  /** The lit columns, and if there is room the first ones, which usually say what a row is about. */
+  private columns(rows: Uint32Array, lit: Ids): number[] {
+    const { sheet } = this.grid;
+    const columns = new Set<number>();
+    for (const row of rows) {
+      const ids = within(lit, sheet.start(row), sheet.start(row + 1));
+      for (const id of ids.subarray(0, mostColumns)) columns.add(sheet.columnOf(id));
+    }
+    for (const column of sheet.matrix ? [] : [0, 1]) {
+      if (columns.size < mostColumns - 1 && column < sheet.columns.length) columns.add(column);
+    }
+    return [...columns].sort((a, b) => a - b).slice(0, mostColumns);
   }
 }
 
-export function anyInView({ sheet, list, viewport }: Grid, ids: Ids): boolean {
+/** The row position of each of the cells that is in view. */
+export function inView({ sheet, list, viewport }: Grid, ids: Ids): number[] {
   const { top, bottom, left, right } = viewport.visible();
+  const positions: number[] = [];
   for (let position = top; position < bottom; position++) {
     for (let column = left; column < right; column++) {
-      if (has(ids, sheet.id(list.at(position), column) ?? -1)) return true;
+      if (has(ids, sheet.id(list.at(position), column) ?? -1)) positions.push(position);
     }
   }
-  return false;
+  return positions;
 }

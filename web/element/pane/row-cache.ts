@@ -11,6 +11,7 @@ const mostCells = 100_000;
 const padding = 20;
 const sortArrow = 10;
 const widest = 260;
+const narrowText = 112;
 
 /** The rows of a sheet that have been read lately, and the widths that they call for. */
 export class RowCache {
@@ -58,19 +59,31 @@ export class RowCache {
     this.rows.clear();
   }
 
-  /** The right edges of the gutter and the columns, spread to fill `room` if they fall short. */
-  edges(measure: (text: string) => number, room: number): number[] {
+  /** The widths that the gutter and then the columns would like. */
+  widths(measure: (text: string) => number): number[] {
     const { columns, matrix } = this.sheet;
     // The digits of a table are all as wide as a zero.
     const fit = (text = "") => Math.min(widest, measure(text.replace(/\d/g, "0")) + padding);
     const gutter = Math.ceil(Math.max(fit(this.longest[0]), fit("Line")) * 0.92);
-    let widths = columns.map(({ name }, column) =>
-      Math.max(fit(this.longest[column + 1]), matrix ? 0 : fit(name) + sortArrow, 36),
+    const widths = columns.map(({ name }, column) =>
+      Math.max(fit(this.longest[column + 1]), matrix ? 0 : fit(name) + sortArrow, 30),
     );
-    if (matrix) widths = widths.fill(widths.reduce((a, b) => Math.max(a, b)));
-    const spare = room - widths.reduce((a, b) => a + b, gutter);
-    const extra = Math.min(Math.max(0, spare) / widths.length, matrix ? 12 : Infinity);
-    let edge = gutter;
-    return [gutter, ...widths.map((width) => Math.floor((edge += width + extra)))];
+    if (matrix) widths.fill(widths.reduce((a, b) => Math.max(a, b)));
+    return [gutter, ...widths];
   }
+}
+
+/** The right edges of the gutter and the columns. Columns spread to fill the room, and text gives way. */
+export function fitEdges([gutter = 0, ...widths]: number[], sheet: Sheet, room: number): number[] {
+  const total = (sizes: number[]) => sizes.reduce((a, b) => a + b, 0);
+  const spare = room - gutter - total(widths);
+  const gives = widths.map((width, column) =>
+    spare > 0 ? 1 : sheet.columns[column]?.numeric ? 0 : Math.max(0, width - narrowText),
+  );
+  const share = Math.max(-1, spare / (total(gives) || 1));
+  let edge = gutter;
+  return [
+    gutter,
+    ...widths.map((width, c) => Math.floor((edge += width + share * (gives[c] ?? 0)))),
+  ];
 }

@@ -56,13 +56,13 @@ export function treeSheet(dataset: TreeDataset): Sheet {
   ): void => {
     const parts = partsOf(value);
     if (!parts) {
-      if (rowIsOver) {
-        starts.push(value.id);
-        labels.push(label);
-        rowIsOver = false;
-      }
+      if (rowIsOver) starts.push(value.id);
+      rowIsOver = false;
+      labels[starts.length - 1] = label;
       const column = columnsByRoute.get(route) ?? columns.length;
-      columns[column] ??= { name: name || "value", numeric: value.kind === "number" };
+      // The places in nested tuples, such as 2.2.1, make a poor heading.
+      const heading = /^[\d.]+\.\d+$/.test(name) ? String(column + 1) : name || "value";
+      columns[column] ??= { name: heading, numeric: value.kind === "number" };
       columnsByRoute.set(route, column);
       columnOf[value.id - first] = column;
       scalars.push(value as Scalar);

@@ -83,6 +83,8 @@ export class Viewport {
 
   /** Moves a table that holds the cells of an extent to where they belong. */
   position(table: HTMLElement, { top, left }: Extent): void {
+    const { scrollLeft, clientWidth } = this.element;
+    this.element.classList.toggle("more", scrollLeft + clientWidth < (this.edges.at(-1) ?? 0) - 1);
     const slip = this.scale > 1 ? this.element.scrollTop - this.offset : 0;
     place(table, {
       top: top * this.rowHeight + slip,

@@ -11,7 +11,7 @@ export const baseStyles = /* css */ `
   font-family: inherit; font-size: 13px; line-height: 1.4; color: var(--lv-ink);
   visibility: inherit; direction: ltr; -webkit-text-size-adjust: 100%;
   --rule: color-mix(in srgb, var(--lv-ink) 20%, transparent);
-  --wash: color-mix(in srgb, var(--lv-ink) 6%, transparent);
+  --wash: color-mix(in srgb, var(--lv-ink) 5%, transparent);
   --shadow: 0 1px 2px #0002, 0 6px 20px #0002;
   --control: 28px;
 }

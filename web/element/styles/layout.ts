@@ -5,7 +5,8 @@ export const layoutStyles = /* css */ `
 .layout { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 32px; align-items: start; }
 .main { container-type: inline-size; position: relative; z-index: 1; }
 @container (min-width: 900px) {
-  .figure.open > .layout { grid-template-columns: minmax(0, 1fr) clamp(340px, 38%, 560px); }
+  .figure.open > .layout { grid-template-columns: minmax(0, 1fr) clamp(max(370px, 32%), var(--pane), 46%); }
+  .figure.open :is(.main, .pane) { position: sticky; top: var(--limpid-sticky-top, 12px); }
   .figure .pane { --table: 392px; }
 }
 

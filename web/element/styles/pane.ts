@@ -1,6 +1,7 @@
 /** The data pane. A cell's highlights come from the views' styles, through `lv-cell`. */
 export const paneStyles = /* css */ `
 .pane { display: flex; flex-direction: column; gap: 12px; min-width: 0; --table: 314px; }
+.pane:has(.dataset + .dataset) .dataset { --table: 236px; }
 .pane-head { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 6px 12px; font-size: 12px; color: var(--lv-muted); }
 .filters { display: flex; padding: 2px; border-radius: 8px; background: var(--wash); }
 .filters button { min-height: calc(var(--control) - 4px); padding: 0 10px; }
@@ -16,6 +17,10 @@ export const paneStyles = /* css */ `
 .frame { position: relative; margin-top: 6px; border: 1px solid var(--rule); border-radius: 6px; background: var(--lv-background); }
 .frame:has(table:focus-visible) { outline: 2px solid var(--lv-series-1); outline-offset: 1px; }
 .scroller { max-height: var(--table); overflow: auto; overflow-anchor: none; border-radius: 5px; scrollbar-width: thin; isolation: isolate; }
+.frame:has(.more)::after {
+  content: ""; position: absolute; inset: 0 0 0 auto; width: 14px; border-radius: 0 5px 5px 0;
+  background: linear-gradient(to left, light-dark(#0002, #0009), transparent); pointer-events: none;
+}
 .extent { position: relative; overflow: clip; }
 .empty:not(:empty) { padding: 20px 12px; text-align: center; color: var(--lv-muted); }
 

@@ -1,0 +1,106 @@
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium, watchErrors } from "../support/browser.js";
+import { serve } from "../support/server.js";
+import { files as fixtures } from "./fixtures.js";
+
+export function pageWith(body, head = "") {
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
+    <meta name="viewport" content="width=device-width">
+    <script type="module" src="/limpid.js"></script>${head}<main><h1>Test</h1>${body}</main>`;
+}
+
+/** Records the engine's methods as the page calls them, and can hold the calls back. */
+function spyOnEngine() {
+  const post = Worker.prototype.postMessage;
+  window.engineCalls = [];
+  Worker.prototype.postMessage = function (message) {
+    if (message.call)
+      window.engineCalls.push(
+        message.call.method === "query" ? message.call.args[0] : message.call.method,
+      );
+    if (window.heldCalls) window.heldCalls.push(() => post.call(this, message));
+    else post.call(this, message);
+  };
+}
+
+/**
+ * Gives a file's tests one browser. The function returned opens a page with the given body, and
+ * each test fails if its pages logged an error that it did not expect.
+ */
+export function usePages() {
+  let browser;
+  let usual;
+  let current;
+
+  async function newTab(options) {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, ...options });
+    await page.addInitScript(spyOnEngine);
+    return { page, logged: watchErrors(page) };
+  }
+
+  beforeAll(async () => {
+    browser = await launchChromium();
+    // Starting a tab takes longer than most tests, so those with no settings share one.
+    usual = await newTab();
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const { tab, server, allow } = current;
+    const errors = tab.logged.filter((error) => !allow?.test(error));
+    await (tab === usual ? tab.page.mouse.move(0, 0) : tab.page.close());
+    await server.close();
+    expect(errors).toEqual([]);
+  });
+
+  return async (body, { files, headers, head, allow, state = "ready", ...options } = {}) => {
+    const all = { ...fixtures, ...files, "index.html": pageWith(body, head) };
+    const server = await serve({ files: all, headers });
+    const tab = Object.keys(options).length ? await newTab(options) : usual;
+    current = { tab, server, allow };
+    tab.logged.length = 0;
+    await tab.page.goto(server.url);
+    if (state) await reaches(tab.page.locator("limpid-figure").first(), state);
+    return Object.assign(tab.page, { server });
+  };
+}
+
+/** Waits for a figure's state, and fails with the figure's own message if that is the wrong one. */
+export async function reaches(figure, state) {
+  await figure
+    .and(figure.page().locator('[state="ready"], [state="error"]'))
+    .waitFor({ state: "attached" });
+  const message = (await figure.locator(".error").allTextContents()).join();
+  expect(await figure.getAttribute("state"), message).toBe(state);
+}
+
+export const at = (scope, path) => scope.locator(`[data-path="${path}"]`);
+
+/** The paths of the elements that match a selector, across shadow roots. */
+export function paths(scope, selector) {
+  return scope
+    .locator(`${selector}[data-path]`)
+    .evaluateAll((elements) => elements.map((element) => element.dataset.path));
+}
+
+/** Waits until exactly these paths match the selector, in any order. */
+export function expectLit(scope, selector, expected) {
+  return expect
+    .poll(async () => (await paths(scope, selector)).sort())
+    .toEqual([...expected].sort());
+}
+
+export async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+  await page.mouse.up();
+}
+
+export const engineCalls = (page) => page.evaluate(() => window.engineCalls);
+
+export const expectText = (locator) => expect.poll(() => locator.textContent());
