@@ -57,6 +57,23 @@ test("a picture in pixels shrinks evenly to fit", () => {
   expect(boxes(page([rect(0, 0, 100, 100)]), { width: 200 })).toEqual([[0, 50, 50, 50]]);
 });
 
+test("a chart in pixels narrows, but keeps its height", () => {
+  const plot = viewport([0, 0, 400, 200], [rect(0, 0, 1, 10)], { scale: [100, 10] });
+  expect(boxes(page([plot]), { width: 200 })).toEqual([[0, 100, 50, 100]]);
+});
+
+test("a gridline is drawn, but is not a mark", () => {
+  const chart = show(
+    page(["grid", "red"].map((ink) => make("Line", point(0, 5), point(9, 5), ink, 1))),
+  );
+  expect(withClass(chart.root, "lv-line")).toHaveLength(2);
+  expect(chart.marks.count).toBe(1);
+  expect(chart.marks.describe(0).fields).toEqual([
+    ["From", "0, 5"],
+    ["To", "9, 5"],
+  ]);
+});
+
 test("labels that hang outside the viewport stay in the picture", () => {
   const chart = show(page([make("Text", 0, 100, "A long label", "end", "central")]), {
     width: 400,

@@ -77,6 +77,7 @@ test.each([
   ["one bar", "light"],
   ["heat map", "dark"],
   ["table", "light"],
+  ["printed", "light"],
 ])("%s, %s: the states differ in greyscale, alone and together", async (name, theme) => {
   await style(`color-scheme: ${theme}`);
   await mount(name, 400);

@@ -80,6 +80,15 @@ describe("prose", () => {
     expect(chart.selects(1)).toEqual(["/args/0/1"]);
   });
 
+  test("values are underlined, even as text, and the words between them are not", () => {
+    const parts = ["In ", "South Africa", " it fell by ", "0.9", "%", ", to £", 12, "."];
+    expect(show(make("LinkedText", parts)).texts("lv-value")).toEqual([
+      "South Africa",
+      "0.9",
+      "12",
+    ]);
+  });
+
   test("an inline value holds nothing that a paragraph may not", () => {
     const chart = show(["a", "b", "c"], { inline: true, path: "/2" });
     expect(textOf(chart.root)).toBe("a, b and c");

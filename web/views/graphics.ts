@@ -7,11 +7,11 @@ import { idsOf, inSequence, nth } from "./base/marks.js";
 import { tag } from "./base/tag.js";
 import type { Child } from "./base/tag.js";
 import { chartCard, Omissions, readChart } from "./chart/options.js";
-import type { Chart } from "./chart/options.js";
 import { drawShapes, mostElements, Shapes } from "./chart/shapes.js";
-import type { Box, Description, Marks } from "./drawing.js";
+import type { Description, Marks } from "./drawing.js";
 import { extentOf, shapeElement, target, trimmings, union } from "./graphics/elements.js";
-import { flatten, nameOf } from "./graphics/flatten.js";
+import { fit } from "./graphics/fit.js";
+import { nameOf } from "./graphics/flatten.js";
 import type { Item } from "./graphics/flatten.js";
 
 /** The names of each shape's first arguments, for tooltips. */
@@ -22,61 +22,18 @@ const argumentNames: Record<string, string[] | undefined> = {
   Text: ["", "", "Text"],
 };
 
-/** The picture's size for a drawing of some extent, and how much its circles shrink. */
-function sizeFor(
-  chart: Chart,
-  { width, height }: Box,
-): [width: number, height: number, zoom: number] {
-  // Units that make a strip, such as 5 years by 800 gigawatts, are a chart's and can be stretched.
-  const pixels =
-    Math.min(width, height) >= 100 && Math.max(width, height) <= 2000 && width / height > 0.5;
-  if (!pixels && !(width / height >= 0.5 && width / height <= 4))
-    return [chart.width, chart.usualHeight + 30, 1];
-  const zoom = Math.min(chart.width / width, pixels ? 1 : 480 / height);
-  return [width * zoom, height * zoom, pixels ? zoom : 1];
-}
-
-/** Places the shapes, and shrinks them until any labels that hang outside are within the width. */
-function fit(chart: Chart): [Item[], { width: number; height: number }] {
-  const { at, measure } = chart;
-  const boundsOf = (items: Item[]): Box =>
-    union(items.flatMap(({ shapes }) => shapes.map((shape) => extentOf(shape, measure)))) ?? {
-      x: 0,
-      y: 0,
-      width: 0,
-      height: 0,
-    };
-  const natural = flatten(at, { sx: 1, sy: -1, tx: 0, ty: 0 }, 1);
-  const framed = nameOf(at) === "Viewport";
-  const extent = boundsOf(framed ? natural.slice(0, 1) : natural);
-  let [width, height, zoom] = framed ? sizeFor(chart, extent) : [extent.width, extent.height, 1];
-  if (!framed && (width > chart.width || Math.max(width, height) < 40))
-    [width, height, zoom] = sizeFor(chart, extent);
-  const laid = (x: number, y: number): Item[] => {
-    const [sx, sy] = [width / extent.width || 1, height / extent.height || 1].map((s) =>
-      isFinite(s) ? s : 1,
-    ) as [number, number];
-    return flatten(at, { sx, sy: -sy, tx: x - extent.x * sx, ty: y - extent.y * sy }, zoom);
-  };
-  let bounds = boundsOf(laid(0, 0));
-  for (let pass = 0; pass < 3 && bounds.width > chart.width + 0.5; pass++) {
-    const shrink = Math.max(0.7, 1 - (bounds.width - chart.width) / width);
-    [width, height] = [width * shrink, height * shrink];
-    bounds = boundsOf(laid(0, 0));
-  }
-  const size = { width: Math.ceil(bounds.width - 0.5) || 1, height: Math.ceil(bounds.height) || 1 };
-  return [laid(-bounds.x, -bounds.y), size];
-}
-
 function describe(at: Cursor, { shapes }: Item): Description {
   const args = at.value.kind === "constructor" ? at.value.args : [];
   const fields = args.flatMap((value, i): Description["fields"] => {
     const name = argumentNames[nameOf(at)]?.[i];
     return name && isScalar(value) ? [[name, readable(value)]] : [];
   });
-  const [shape] = shapes;
-  if (!fields.length && shape?.kind === "line")
-    fields.push(["Points", String(shape.points.length)]);
+  if (nameOf(at) === "Line" || nameOf(at) === "Polyline") {
+    const points =
+      nameOf(at) === "Line" ? [at.argument(0), at.argument(1)] : at.argument(0).items();
+    const place = (point: Cursor): string => [0, 1].map((i) => point.argument(i).text()).join(", ");
+    fields.push(["From", place(nth(points, 0))], ["To", place(nth(points, points.length - 1))]);
+  }
   const words = nameOf(at) === "Point" && shapes.find((own) => own.kind === "text");
   return { title: words ? words.text : nameOf(at), fields };
 }

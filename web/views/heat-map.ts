@@ -13,17 +13,15 @@ import { field } from "./chart/bounds.js";
 import { readCells, readMatrix } from "./chart/cells.js";
 import type { Cells } from "./chart/cells.js";
 import { readColours } from "./chart/colours.js";
-import { fitFrame } from "./chart/frame.js";
-import { emptyNotice, guides } from "./chart/guides.js";
+import { cellBox, layOutGrid } from "./chart/grid-layout.js";
 import { chartCard, Omissions, readChart } from "./chart/options.js";
 import type { Chart } from "./chart/options.js";
 import { inkOn } from "./chart/ramp.js";
 import { drawShapes, mostElements, Shapes } from "./chart/shapes.js";
 import { numberFormat } from "./chart/ticks.js";
-import type { Box, Marks } from "./drawing.js";
+import type { Marks } from "./drawing.js";
 
 const smallestText = 9;
-const tallest = 560;
 
 function cellTexts({ zs: { scalars } }: Cells, z: Axis, plain: boolean): string[] {
   if (scalars.length > mostElements) return [];
@@ -38,30 +36,6 @@ function cellTexts({ zs: { scalars } }: Cells, z: Axis, plain: boolean): string[
   });
 }
 
-/** Where the cells go. Without names they are square, unless their values need more width. */
-function layOut(chart: Chart, cells: Cells, textWidth: number): [Box, Box, Child[]] {
-  const [columns, rows] = [cells.columns || 1, cells.rows || 1];
-  if (cells.axes) {
-    const row = Math.max(Math.min(16, 640 / rows), Math.min(38, chart.width / columns));
-    const [x, y] = cells.axes;
-    const frame = fitFrame(chart, { axis: x, bare: true }, { axis: y }, { row });
-    const { left, top, right, bottom } = frame;
-    const area = { x: left, y: top, width: right - left, height: bottom - top };
-    return [
-      { ...frame, x: 0, y: 0 },
-      area,
-      [guides(frame, chart), !cells.rows && emptyNotice(frame)],
-    ];
-  }
-  const fit = (pixels: number): number => (pixels >= 4 ? Math.floor(pixels) : pixels);
-  const room = chart.width / columns;
-  const side = fit(Math.min(44, room, Math.max(textWidth && 22, (chart.height ?? tallest) / rows)));
-  const width =
-    columns * Math.max(side, textWidth + 4 > room * 1.3 ? 0 : fit(Math.min(room, textWidth + 14)));
-  const area = { x: 0, y: 0, width: Math.max(width, 12), height: Math.max(rows * side, 12) };
-  return [area, area, []];
-}
-
 function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   const { zs, rows, columns } = cells;
   const mixed =
@@ -71,34 +45,25 @@ function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   const asked = chart.options.option("labels")?.flag();
   let texts = asked === false ? [] : cellTexts(cells, z, plain);
   const textWidth = widest(texts, chart.measure);
-  const [size, area, axes] = layOut(chart, cells, textWidth);
-  const [width, height] = [area.width / (columns || 1), area.height / (rows || 1)];
-  const textSize = Math.min(
-    fontSize,
-    Math.floor(Math.min((fontSize * (width - 5)) / textWidth, height - 4)),
+  const layout = layOutGrid(chart, cells, textWidth);
+  const fitting = Math.min(
+    (fontSize * (layout.cell.width - 5)) / textWidth,
+    layout.cell.height - 4,
   );
+  const textSize = Math.min(fontSize, Math.floor(fitting));
   if (textSize < (plain || asked ? smallestText : 11)) texts = [];
   // A matrix too large for its values to be read is shown by their colours instead.
   const coloured = !plain || !texts.length;
 
   const shapes = new Shapes("tile", zs.scalars.length);
   const omitted = new Omissions();
-  const gap = Math.min(width, height) >= 10 ? 1 : 0;
-  const markAt = new Map<number, number>();
   cells.places.forEach((cell, row) => {
     if (isNaN(cell)) return omitted.add("missing");
-    const [x, y] = [
-      area.x + (cell % columns) * width,
-      area.y + Math.floor(cell / columns) * height,
-    ];
-    const [left, top] = gap ? [Math.round(x), Math.round(y)] : [x, y];
-    const [right, bottom] = gap
-      ? [Math.round(x + width), Math.round(y + height)]
-      : [x + width, y + height];
-    const ink = coloured ? colours.of(row) : "--lv-surface";
-    shapes.add(row, left, top, right - left - gap, bottom - top - gap, ink);
+    const { x, y, width, height } = cellBox(layout, Math.floor(cell / columns), cell % columns);
+    shapes.add(row, x, y, width, height, coloured ? colours.of(row) : "--lv-surface");
   });
 
+  const markAt = new Map<number, number>();
   const cellOf = (mark: number): number => nth(cells.places, shapes.row(mark));
   const idOf = (mark: number): number => zs.scalars[shapes.row(mark)]?.id ?? 0;
   const marks: Marks = {
@@ -128,9 +93,9 @@ function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   const card = chartCard(chart, {
     kind: plain ? "Matrix" : "Heat map",
     facts: [`${rows} by ${columns}`],
-    size,
+    size: layout.size,
     content: [
-      ...axes,
+      ...layout.axes,
       tag("g", { "text-anchor": "middle", "font-size": texts.length ? textSize : undefined }, [
         content,
       ]),

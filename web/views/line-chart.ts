@@ -1,41 +1,82 @@
 /** Lines through points, with optional areas and bands. */
-import { least, range } from "d3-array";
+import { greatest, range } from "d3-array";
 import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted } from "./base/format.js";
 import { nth } from "./base/marks.js";
-
 import { tag } from "./base/tag.js";
-
-import { Axis, typeOf } from "./chart/axis.js";
-import { field, readBounds } from "./chart/bounds.js";
-import { column, idsAt } from "./chart/column.js";
+import type { Picture } from "./base/tag.js";
+import { field } from "./chart/bounds.js";
+import { idsAt } from "./chart/column.js";
 import { endLabels, endNames } from "./chart/end-labels.js";
 import { fitFrame } from "./chart/frame.js";
+import type { Frame } from "./chart/frame.js";
 import { clipped, emptyNotice, guides, zeroLines } from "./chart/guides.js";
 import { lineGlyph, seriesLegend, squareGlyph } from "./chart/legend.js";
 import { alongLines } from "./chart/neighbours.js";
-import { chartCard, Omissions, readChart } from "./chart/options.js";
-import { readSeries, styleFields } from "./chart/series.js";
-import type { Series } from "./chart/series.js";
+import { chartCard, goesWithoutSaying, Omissions, readChart } from "./chart/options.js";
 import { drawRules, readRules } from "./chart/rules.js";
+import { readLines, styleFields } from "./chart/series.js";
+import type { Lines, Series } from "./chart/series.js";
 import { drawShapes, Shapes } from "./chart/shapes.js";
-import { stackUp } from "./chart/stack.js";
 import { traces } from "./chart/traces.js";
 import type { Vertices } from "./chart/traces.js";
 import type { Marks } from "./drawing.js";
 
+function placeVertices({ across, values, bases, bounds, y }: Lines, frame: Frame): Vertices {
+  const up = frame.y.scale;
+  const bound = (end: 0 | 1): Float64Array =>
+    values.map((value, row) => up((bounds.span(row, value)?.[end] ?? NaN) + nth(bases, row)));
+  return {
+    x: across.map(frame.x.scale),
+    y: values.map((value, row) => up(value + nth(bases, row))),
+    // A log axis has no zero, so there an area reaches the foot of the plot.
+    base: bases.map((base) => (base || y.type === "number" ? up(base) : frame.bottom)),
+    low: bound(0),
+    high: bound(1),
+  };
+}
+
+interface Points {
+  shapes: Shapes;
+  omitted: Omissions;
+  /** The first mark of each series. */
+  firstMarks: number[];
+}
+
+function placePoints(lines: Lines, frame: Frame, vertices: Vertices): Points {
+  const { series, x, y, across, values, bases } = lines;
+  const shapes = new Shapes("dot", values.length);
+  const omitted = new Omissions();
+  const firstMarks = series.map(({ from, to, ink, markers }) => {
+    const first = shapes.count;
+    const roomy = (frame.right - frame.left) / (to - from) >= 14 && series.length <= 8;
+    const shown = markers ?? (roomy && !lines.stacked && ink !== "--lv-faint");
+    const radius = shown && roomy ? 3.75 : 3;
+    const gap = (row: number): boolean =>
+      row < from || row >= to || isNaN(nth(across, row) + nth(values, row));
+    for (let row = from; row < to; row++) {
+      const reason =
+        y.omission(lines.ys.scalars[row], nth(values, row) + nth(bases, row)) ??
+        x.omission(lines.xs.scalars[row], nth(across, row));
+      if (reason) {
+        omitted.add(reason);
+        continue;
+      }
+      const mark = shapes.addDot(row, nth(vertices.x, row), nth(vertices.y, row), radius, ink);
+      // A point with a gap on both sides has no line to show it.
+      shapes.unseen[mark] = Number(!shown && !(gap(row - 1) && gap(row + 1)));
+    }
+    return first;
+  });
+  return { shapes, omitted, firstMarks };
+}
+
 export function lineChart(at: Cursor, context: Context): Card {
   const chart = readChart(at, context, ["plots", "data", "stacked", ...styleFields]);
-  const stacked = at.option("stacked")?.flag() ?? false;
-  const [series, points] = readSeries(chart, stacked);
-  const [xs, ys] = [column(points, "x"), column(points, "y")];
-  const x = new Axis(at, "x", { type: typeOf(xs) });
-  const amounts = series.some(({ fill }) => fill);
-  const y = new Axis(at, "y", { type: typeOf(ys) === "date" ? "date" : "number", amounts });
-  const [across, values] = [x.encode(xs), y.encode(ys)];
-  const bases = stacked ? stackUp(across, values, y) : new Float64Array(points.length);
-  const bounds = readBounds(points, y);
+  const lines = readLines(chart);
+  const { series, points, xs, ys, x, y, bounds, stacked } = lines;
+  const { amounts } = y;
   const rules = readRules(chart, x, y);
   const names = series.map(({ name }) => name);
   const direct = endNames(chart, names);
@@ -43,50 +84,12 @@ export function lineChart(at: Cursor, context: Context): Card {
   const frame = fitFrame(
     chart,
     { axis: x, inset: [inset, direct ? 2 : inset] },
-    { axis: y, nice: true, grid: true, lifted: !amounts },
+    { axis: y, nice: 1, grid: true, lifted: !amounts },
     { gutter: direct?.gutter ?? 4, rules },
   );
 
-  const floor = (place: number): number =>
-    place || y.type === "number" ? frame.y.scale(place) : frame.bottom;
-  const bound = (end: 0 | 1) => (value: number, row: number) =>
-    frame.y.scale((bounds.span(row, value)?.[end] ?? NaN) + nth(bases, row));
-  const vertices: Vertices = {
-    x: across.map((place) => frame.x.scale(place)),
-    y: values.map((value, row) => frame.y.scale(value + nth(bases, row))),
-    base: bases.map(floor),
-    low: values.map(bound(0)),
-    high: values.map(bound(1)),
-  };
-
-  const shapes = new Shapes("dot", points.length);
-  const omitted = new Omissions();
-  const firstMarks = series.map(({ from, to, ink, markers }) => {
-    const first = shapes.count;
-    const roomy = (frame.right - frame.left) / (to - from) >= 14 && series.length <= 8;
-    const shown = markers ?? (roomy && !stacked && ink !== "--lv-faint");
-    const gap = (row: number): boolean =>
-      row < from || row >= to || isNaN(nth(across, row) + nth(values, row));
-    for (let row = from; row < to; row++) {
-      const top = nth(values, row) + nth(bases, row);
-      const reason =
-        y.omission(ys.scalars[row], top) ?? x.omission(xs.scalars[row], nth(across, row));
-      if (reason) {
-        omitted.add(reason);
-        continue;
-      }
-      const mark = shapes.addDot(
-        row,
-        nth(vertices.x, row),
-        nth(vertices.y, row),
-        shown && roomy ? 3.75 : 3,
-        ink,
-      );
-      // A point with a gap on both sides has no line to show it.
-      shapes.unseen[mark] = Number(!shown && !(gap(row - 1) && gap(row + 1)));
-    }
-    return first;
-  });
+  const vertices = placeVertices(lines, frame);
+  const { shapes, omitted, firstMarks } = placePoints(lines, frame, vertices);
 
   const selected = [xs, ys, ...bounds.columns];
   const marks: Marks = {
@@ -109,45 +112,36 @@ export function lineChart(at: Cursor, context: Context): Card {
     neighbour: alongLines(shapes, firstMarks),
   };
 
-  const ends = series.flatMap(({ ink }, i) => {
-    const own = direct ? range(nth(firstMarks, i), firstMarks[i + 1] ?? shapes.count) : [];
-    const last = least(own, (mark) => -shapes.centre(mark, 0));
-    if (!direct || last === undefined) return [];
-    const top = shapes.centre(last, 1);
-    const middle = stacked ? (top + nth(vertices.base, shapes.row(last))) / 2 : top;
-    return [
-      {
-        x: shapes.centre(last, 0) - (stacked ? 3 : 0),
-        y: middle,
-        ink,
-        lines: nth(direct.lines, i),
-      },
-    ];
+  const ends = (direct?.lines ?? []).flatMap((name, i) => {
+    const own = range(nth(firstMarks, i), firstMarks[i + 1] ?? shapes.count);
+    const last = greatest(own, (mark) => shapes.centre(mark, 0));
+    if (last === undefined) return [];
+    const [right, top] = [shapes.centre(last, 0), shapes.centre(last, 1)];
+    const end = stacked
+      ? { x: right - 3, y: (top + nth(vertices.base, shapes.row(last))) / 2 }
+      : { x: right, y: top };
+    return [{ ...end, ink: nth(series, i).ink, lines: name }];
   });
   // Muted lines are context, so they go behind the others.
   const behind = ({ ink }: Series): number => Number(ink !== "--lv-faint");
   const drawn = [...series]
     .sort((a, b) => behind(a) - behind(b))
     .map((s) => traces(vertices, s.from, s.to, s));
+  const fills = drawn.flatMap(([own]) => own);
+  const strokes = drawn.map(([, line]) => line);
   const { content, dense } = drawShapes(shapes, marks, { still: chart.still });
-  const glyph = (i: number) =>
+  const glyph = (i: number): Picture =>
     (stacked ? squareGlyph : lineGlyph)(nth(series, i).ink, nth(series, i).dashes);
-  const obvious = series.length === 1 && y.title !== undefined && !chart.legend;
+  const obvious = goesWithoutSaying(chart, names, y.title) && !chart.legend;
   return chartCard(chart, {
     kind: amounts ? "Area chart" : "Line chart",
     facts: [counted(series.length, "series", "series"), counted(shapes.count, "point")],
     size: frame,
     content: [
       guides(frame, chart),
-      ...clipped(
-        frame,
-        drawn.flatMap(([fills]) => fills),
-      ),
+      ...clipped(frame, fills),
       ...zeroLines(frame),
-      ...clipped(
-        frame,
-        drawn.map(([, line]) => line),
-      ),
+      ...clipped(frame, strokes),
       tag("g", { class: "lv-notes" }, [
         ...drawRules(rules, frame, chart),
         ...endLabels(ends, frame),

@@ -12,6 +12,9 @@ import type { Token } from "./printed.js";
 
 const mostParts = 5000;
 
+/** Short, and without the spaces or punctuation that join words to their neighbours. */
+const nameOrFigure = /^(?![\s.,;:!?)%])(?=.*[\p{L}\d]).{1,40}(?<![\s.,;:!?($£€])$/u;
+
 const isLinkedText = (value: Value): boolean =>
   value.kind === "constructor" && value.name === "LinkedText";
 
@@ -39,8 +42,9 @@ function phrase(at: Cursor): Token[] {
 
 function sentence(at: Cursor): { children: (Tag | string)[]; text: string; panel: Panel } {
   const tokens = phrase(at);
-  // The words between a paragraph's numbers are marks too, but underlining them would be noise.
-  const between = (part: Cursor): boolean => isLinkedText(at.value) && part.value.kind === "text";
+  // The words between a paragraph's values are marks too, but underlining them would be noise.
+  const between = (part: Cursor): boolean =>
+    isLinkedText(at.value) && part.value.kind === "text" && !nameOrFigure.test(part.value.value);
   const { children, marks } = marked(tokens, words, (part) =>
     between(part) ? "lv-part" : "lv-part lv-value",
   );

@@ -1,63 +1,25 @@
 /** Points, with optional colour, size, label and bounds. */
-import { range, sort, ticks } from "d3-array";
+import { range, sort } from "d3-array";
 import type { Card, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, formatScalar } from "./base/format.js";
 import { nth } from "./base/marks.js";
-
 import { tag } from "./base/tag.js";
 import { inked } from "./base/theme.js";
 import type { Ink } from "./base/theme.js";
 import { Axis, typeOf } from "./chart/axis.js";
 import { field, readBounds } from "./chart/bounds.js";
 import { readColours } from "./chart/colours.js";
-import type { Channel } from "./chart/colours.js";
 import { column, idsAt, optionalColumn } from "./chart/column.js";
-import type { Column } from "./chart/column.js";
 import { fitFrame } from "./chart/frame.js";
 import { clipped, emptyNotice, guides, whisker, zeroLines } from "./chart/guides.js";
-import { dotGlyph, heading } from "./chart/legend.js";
 import { byPosition } from "./chart/neighbours.js";
 import { chartCard, Omissions, readChart, seriesInks } from "./chart/options.js";
-import type { Chart } from "./chart/options.js";
 import { pointLabels } from "./chart/point-labels.js";
-
 import { drawRules, readRules } from "./chart/rules.js";
 import { drawShapes, Shapes } from "./chart/shapes.js";
-import { brief, numberFormat } from "./chart/ticks.js";
+import { readRadii } from "./chart/sizes.js";
 import type { Marks } from "./drawing.js";
-
-/** Points shrink as they multiply. With sizes, area shows the value. */
-function radii(
-  chart: Chart,
-  values: Column | undefined,
-  count: number,
-): Channel<number> & { axis: Axis; most: number } {
-  const axis = new Axis(chart.at, "size", { type: "number", allowed: ["number"], amounts: true });
-  const places = values && axis.encode(values);
-  const share = Math.sqrt((chart.width * (chart.height ?? chart.usualHeight)) / (count || 1));
-  const usual = Math.min(4.5, Math.max(1, Math.sqrt(share) * 0.66));
-  if (!places || axis.most <= 0) return { axis, of: () => usual, most: usual, legend: [] };
-  const most = Math.min(chart.width / 22, 28, Math.max(4, share * 0.6));
-  const radius = (place: number): number =>
-    Math.max(Math.min(usual, 2), most * Math.sqrt(Math.max(0, place) / axis.most) || 0);
-  const top =
-    ticks(0, axis.most, 4).findLast((tick) => radius(tick) <= 16 && tick > 0) ??
-    ticks(0, axis.most / 4, 2).at(-1) ??
-    0;
-  const samples = [top / 10, top / 2, top].filter((v) => !axis.whole || Number.isInteger(v));
-  const write = numberFormat(axis, brief);
-  const legend = samples.map((v) => ({
-    label: write(v),
-    glyph: dotGlyph("--lv-faint", radius(v)),
-  }));
-  return {
-    axis,
-    of: (row) => radius(nth(places, row)),
-    most,
-    legend: [...heading(axis.title), ...legend],
-  };
-}
 
 export function scatterPlot(at: Cursor, context: Context): Card {
   const channelFields = ["colorlabel", "sizelabel", "coloraxis", "sizeaxis"];
@@ -74,10 +36,10 @@ export function scatterPlot(at: Cursor, context: Context): Card {
   const hue = new Axis(at, "color", { type: colour ? typeOf(colour) : "category" });
   const ink = colour && readColours(chart, hue, colour, "points");
   const usualInk = ink ? "" : nth(seriesInks(chart, [""]), 0);
-  const radius = radii(chart, size, points.length);
+  const radius = readRadii(chart, size, points.length);
   const rules = readRules(chart, x, y);
-  const inset = Math.max(6, radius.most * 0.8);
-  const side = { nice: true, grid: true, inset: [inset, inset] as [number, number] };
+  const inset = Math.max(10, radius.most * 0.8);
+  const side = { nice: 2.5, grid: true, inset: [inset, inset] as [number, number] };
   const frame = fitFrame(
     chart,
     { ...side, axis: x },

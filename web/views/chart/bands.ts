@@ -62,7 +62,8 @@ export function nameBands(axis: Axis, column: Column, places: Float64Array): voi
   });
 }
 
-export function readBands(chart: Cursor, xs: Column, horizontal: boolean): Bands {
+export function readBands(chart: Cursor, xs: Column): Bands {
+  const horizontal = chart.option("horizontal")?.flag();
   const listed = chart.option("xaxis")?.option("domain")?.items().length ?? 2;
   const type = !horizontal && listed === 2 && isRun(xs) ? typeOf(xs) : "category";
   const axis = new Axis(chart, "x", { type, allowed: ["category", "number", "date"] });

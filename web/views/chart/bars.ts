@@ -34,7 +34,7 @@ export interface Bars {
   selfNamed: boolean;
 }
 
-export function readBars({ at }: Chart, horizontal: boolean): Bars {
+export function readBars({ at }: Chart): Bars {
   const stackCursors = at.need("stackedBars", "data").items();
   const xs = column(stackCursors, "x");
   const lists = stackCursors.map((stack) => stack.need("bars").items());
@@ -45,17 +45,14 @@ export function readBars({ at }: Chart, horizontal: boolean): Bars {
   const [stackNames, barNames] = [text(xs), text(ys)];
   const indices = new Map([...new Set(barNames)].map((name, i) => [name, i]));
 
-  const bands = readBands(at, xs, horizontal);
+  const bands = readBands(at, xs);
   const places = Float64Array.from(stacks, (stack) => nth(bands.places, stack));
   const amounts = new Axis(at, "y", { type: "number", allowed: ["number", "log"], amounts: true });
   const values = amounts.encode(zs);
   const single = new Set(places).size === places.length;
   const grouped = (at.option("grouped")?.flag() ?? false) && !single;
   const bases = grouped ? new Float64Array(values.length) : stackUp(places, values, amounts);
-  const bounds = readBounds(cursors, amounts);
-  values.forEach((value, row) => {
-    for (const end of bounds.span(row, value) ?? []) amounts.include(nth(bases, row) + end);
-  });
+  const bounds = readBounds(cursors, amounts, bases);
   return {
     cursors,
     stacks,

@@ -12,9 +12,13 @@ export interface Bounds {
   fields(row: number): Description["fields"];
 }
 
-export function readBounds(rows: Cursor[], axis: Axis): Bounds {
+/** In a stack, bounds rise with the `bases` of their values, and the axis widens to hold them. */
+export function readBounds(rows: Cursor[], axis: Axis, bases?: Float64Array): Bounds {
   const columns = [optionalColumn(rows, "low"), optionalColumn(rows, "high")];
   const [lows, highs] = columns.map((column) => column && axis.encode(column));
+  for (const places of [lows, highs]) {
+    places?.forEach((place, row) => axis.include(place + (bases?.[row] ?? 0)));
+  }
   return {
     columns,
     span(row, middle) {

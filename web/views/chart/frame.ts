@@ -11,8 +11,8 @@ import type { Labels } from "./tick-labels.js";
 
 export interface Side {
   axis: Axis;
-  /** Ends that the data decides move out to the next tick. */
-  nice?: boolean;
+  /** Ends that the data decides move out to a round number: 1 for a tick, more for a finer step. */
+  nice?: number;
   grid?: boolean;
   /** Labels alone, with no line or ticks. */
   bare?: boolean;
@@ -62,8 +62,8 @@ const tickCount = ({ ticks }: Axis, length: number, spacing: number): number =>
 
 function fitUp(chart: Chart, side: Side, top: number, bottom: number, title: string[]): FittedSide {
   const { axis, inset: [start, end] = [0, 0] } = side;
-  const count = tickCount(axis, bottom - top, 52);
-  const domain = domainOf(axis, side.nice ? count : undefined);
+  const count = tickCount(axis, bottom - top, 48);
+  const domain = domainOf(axis, count * (side.nice ?? 0));
   // Categories read downwards; numbers grow upwards.
   const named = axis.type === "category";
   const foot = bottom - start - (side.lifted && domain[0] !== 0 ? 12 : 0);
@@ -84,7 +84,7 @@ function fitAcross(
   const { axis } = side;
   const [start, end] = axis.type === "category" ? [0, 0] : (side.inset ?? [0, 0]);
   const count = tickCount(axis, right - left, 72);
-  const domain = domainOf(axis, side.nice ? count : undefined);
+  const domain = domainOf(axis, count * (side.nice ?? 0));
   const scale = scaleOf(axis, domain, left + start, right - end);
   const labels =
     axis.type === "category"

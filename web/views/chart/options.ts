@@ -2,7 +2,6 @@
 import { captionFields } from "../base/block.js";
 import type { Captions, Card, Context, LegendEntry } from "../base/block.js";
 import { Cursor, quoted } from "../base/cursor.js";
-
 import { counted, listed } from "../base/format.js";
 import type { Child } from "../base/tag.js";
 import type { Measure } from "../base/text.js";
@@ -68,7 +67,7 @@ export function readChart(at: Cursor, context: Context, ownFields?: string[]): C
   const width = Math.min(context.width, size.width ?? Infinity);
   const rotated = (axis: string): boolean =>
     options.option("tickLabels")?.option(axis)?.choice(["Default", "Rotated"]) === "Rotated";
-  const natural = Math.round(Math.min(420, Math.max(250, width * 0.58)));
+  const natural = Math.round(Math.min(420, Math.max(290, width * 0.56)));
   return {
     at,
     options,
@@ -76,7 +75,7 @@ export function readChart(at: Cursor, context: Context, ownFields?: string[]): C
     name: context.name,
     width,
     height: size.height,
-    usualHeight: context.height === undefined ? natural : Math.max(180, context.height),
+    usualHeight: context.height === undefined ? natural : Math.max(220, context.height),
     rotated: { x: rotated("x"), y: rotated("y") },
     legend: options.option("legend")?.flag(),
     notes,
@@ -108,6 +107,18 @@ export function seriesInks({ options }: Chart, names: readonly string[]): Ink[] 
     while (next < 30 && chosen.includes(seriesInk(next))) next++;
     return seriesInk(next++);
   });
+}
+
+/** Whether a legend of one series would only repeat the axis title or the heading. */
+export function goesWithoutSaying(
+  chart: Chart,
+  names: string[],
+  axisTitle: string | undefined,
+): boolean {
+  const heading = Object.values(chart.captions).join(" ").toLowerCase();
+  const [name = ""] = names;
+  const repeated = name.length > 2 && heading.includes(name.toLowerCase());
+  return names.length === 1 && (axisTitle !== undefined || repeated);
 }
 
 /** Why a value has no mark. */

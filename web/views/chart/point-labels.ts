@@ -34,11 +34,12 @@ export function pointLabels(
     shapes.box(mark),
   );
   const placed: Box[] = [];
-  // A few labels were chosen by the author, and matter more than the points they may cover.
+  // A few labels were chosen by the author, and matter more than the points they may cover. So do
+  // those of the few largest bubbles.
   const insistent = labelled.length <= 12;
   // Among many points, labels packed as tightly as they could be would bury the data.
   const clear = labelled.length > 40 ? 11 : 1.5;
-  return labelled.slice(0, mostTried).flatMap(([mark, full]) => {
+  return labelled.slice(0, mostTried).flatMap(([mark, full], rank) => {
     const text = truncate(full, 150, measure);
     const [width, height] = [measure(text), lineHeight - 2];
     const radius = shapes.box(mark).width / 2;
@@ -58,7 +59,7 @@ export function pointLabels(
       }))
       .sort((a, b) => a.covers - b.covers);
     const best = spots[0];
-    if (!best || (best.covers && !insistent)) return [];
+    if (!best || (best.covers && !insistent && !(rank < 5 && radius > 8))) return [];
     const { x, y, dx } = best.box;
     placed.push({
       x: x - 2 * clear,

@@ -1,7 +1,6 @@
 /** Colours for numbers, and their legend. */
 import { range } from "d3-array";
 import { lab, rgb } from "d3-color";
-
 import type { LegendEntry } from "../base/block.js";
 import { nth } from "../base/marks.js";
 import { moved, segment, tag } from "../base/tag.js";

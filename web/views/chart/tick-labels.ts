@@ -55,9 +55,12 @@ function spaced(
   }
 }
 
-/** Years, dates and "Week 12" run in an order that a reader can fill in. Names do not. */
+const calendarName =
+  /^(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)$/i;
+
+/** Years, months and "Week 12" run in an order that a reader can fill in. Names do not. */
 const isSequence = (names: string[]): boolean =>
-  names.every((name) => /\d/.test(name) && name.length <= 16);
+  names.every((name) => (/\d/.test(name) && name.length <= 16) || calendarName.test(name));
 
 /** Every category, or every so many if each needs more than its own band. */
 function thinned(axis: Axis, unit: number, room: number): Tick[] {

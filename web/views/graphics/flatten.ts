@@ -24,10 +24,12 @@ export type Shape =
   | { kind: "line"; points: Pixel[]; weight: number; ink: Ink }
   | { kind: "text"; at: Pixel; text: string; anchor: Anchor; baseline: keyof typeof baselines };
 
-/** One mark, or without `at` a viewport's background. A marker's mark is its point. */
+/** One mark, or without `at` a viewport's background or a gridline. A marker's mark is its point. */
 export interface Item {
   at?: Cursor;
   marker?: Cursor;
+  /** On a background: its viewport scales x and y differently. */
+  uneven?: boolean;
   shapes: Shape[];
 }
 
@@ -142,7 +144,8 @@ export function flatten(
       break;
     case "Viewport": {
       const background = rectangle(at, transform);
-      items.push({ shapes: [background] });
+      const [across, up] = twoOf(at.argument(6), "Scale");
+      items.push({ shapes: [background], uneven: Math.abs(across / up - 1) > 0.01 });
       flatten(at.argument(8), inside(at, transform, background), zoom, items);
       break;
     }
@@ -162,8 +165,14 @@ export function flatten(
       });
       break;
     }
-    default:
-      items.push({ at, shapes: [shapeOf(at, transform, zoom)] });
+    default: {
+      const shape = shapeOf(at, transform, zoom);
+      items.push(
+        shape.kind === "line" && shape.ink === "--lv-grid"
+          ? { shapes: [shape] }
+          : { at, shapes: [shape] },
+      );
+    }
   }
   return items;
 }

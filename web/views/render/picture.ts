@@ -78,7 +78,11 @@ function compose(block: Block, width: number, measure: Measure, titleSize: numbe
   const text = (words: string | undefined, size: number, classes: string): Picture =>
     paragraph(words, size, classes, width, measure);
   const head = stack([
-    text(card?.name, 14, "lv-text lv-strong"),
+    text(
+      card?.name?.replace(/^./, (first) => first.toUpperCase()),
+      14,
+      "lv-text lv-strong",
+    ),
     text(title, titleSize, "lv-text lv-strong"),
     text(subtitle, 14, "lv-quiet"),
   ]);

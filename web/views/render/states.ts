@@ -31,13 +31,14 @@ export const stateStyles: string = orSwatch(`
 .lv-face { stroke: none; }
 .lv-tile:is(${lit}):not(.lv-in-surface) > .lv-face { clip-path: inset(min(5px, 22%)); }
 .lv-tile.lv-in-surface[data-hover] > .lv-face { fill-opacity: 0; }
-.lv-mark[data-hover] > .lv-halo.lv-along { fill: none; stroke: var(--lv-hover); stroke-width: 5; stroke-dasharray: 5 3; }
-.lv-mark[data-hover="primary"] > .lv-halo.lv-along { stroke-width: 10; stroke-dasharray: none; }
+.lv-mark[data-hover] > .lv-halo.lv-along { fill: none; stroke: var(--lv-hover); stroke-opacity: 0.45; stroke-width: 6; stroke-dasharray: none; }
+.lv-mark[data-hover="primary"] > .lv-halo.lv-along { stroke-opacity: 1; stroke-width: 10; }
 .lv-mark[data-pinned] > .lv-pen.lv-along { stroke-width: 3; }
 .lv-mark[data-pinned="primary"] > .lv-pen.lv-along { stroke-width: 6; }
 .lv-pen { fill: none; }
 .lv-pen, .lv-notes, .lv-trace { pointer-events: none; }
-:is([data-has-hover], [data-has-pinned]) :is(.lv-dims:not(${lit}), .lv-trace) { opacity: 0.45; }
+:is([data-has-hover], [data-has-pinned]) .lv-dims:not(${lit}) { opacity: 0.45; }
+:is([data-has-hover], [data-has-pinned]) :is(.lv-dims.lv-tile:not(${lit}), .lv-trace) { opacity: 0.65; }
 
 .lv-part { border-radius: 2px; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
 .lv-value { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.22em; }
@@ -49,8 +50,9 @@ export const stateStyles: string = orSwatch(`
 .lv-cell[data-pinned] { box-shadow: inset 0 0 0 1px var(--lv-pinned); }
 .lv-cell[data-pinned="primary"] { box-shadow: inset 0 0 0 3px var(--lv-pinned); }
 .lv-part[data-pinned] { box-shadow: 0 0 0 1px var(--lv-pinned); }
-.lv-part[data-pinned="primary"] { box-shadow: 0 0 0 2.5px var(--lv-pinned); }
-.lv-part[data-hover][data-pinned] { outline-offset: 3px; }
+.lv-part[data-pinned="primary"] { box-shadow: 0 0 0 1px var(--lv-pinned), inset 0 0 0 1.5px var(--lv-pinned); }
+.lv-part[data-hover="primary"] { outline-offset: -1px; }
+.lv-part[data-hover][data-pinned] { outline-width: 1px; outline-offset: 1px; }
 .lv-swatch { flex: none; overflow: visible; vertical-align: middle; }
 @media (prefers-reduced-motion: no-preference) { .lv-trace { transition: opacity 120ms; } }
 @media (forced-colors: active) {
