@@ -20,7 +20,7 @@ describe("rows", () => {
     expect(await engineCalls(page)).toEqual(["start", "open"]);
     await press(page, "Data");
     await at(page, "/rain/0/mm").waitFor();
-    await press(page, "Data");
+    await press(page, "Hide data");
     expect(await at(page, "/rain/0/mm").isVisible()).toBe(false);
   });
 

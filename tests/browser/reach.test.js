@@ -24,7 +24,7 @@ describe("by keyboard", () => {
     const active = await page.locator("[data-panel]").getAttribute("aria-activedescendant");
     expect(await page.locator(`#${active}`).getAttribute("aria-label")).toContain("30");
     await keys(page, "Tab");
-    expect(await page.locator("button:focus").textContent()).toBe("Data");
+    expect(await page.locator("button:focus").textContent()).toBe("Hide data");
     await expectLit(page, "[data-hover]", []);
   });
 

@@ -45,7 +45,6 @@ export class Explorer {
   private readonly explainer: Explainer;
   private readonly published: Value;
   private result: Value;
-  private explaining: boolean;
 
   constructor(
     private readonly host: HTMLElement,
@@ -57,7 +56,6 @@ export class Explorer {
     const edits = new Edits(session, (result) => this.prepareEdited(result));
     [this.session, this.selections, this.sheets, this.edits] = [session, selections, sheets, edits];
     this.result = this.published = unpack(session.result);
-    this.explaining = light;
 
     const menu = (chart: Chart | undefined) => {
       const pictures = () => (chart ? pictureSavings(chart, file, edits) : []);
@@ -68,7 +66,7 @@ export class Explorer {
     };
     const slots = article ? [...host.querySelectorAll("limpid-slot")] : undefined;
     this.stage = new Stage(slots, selections, this.tooltip, menu);
-    this.explainer = new Explainer(session, selections, sheets, this.tooltip);
+    this.explainer = new Explainer(session, selections, sheets, this.tooltip, light);
     const editable = () => !host.hasAttribute("no-edit");
     const announce = (message: string) => this.announcer.say(message);
     const context = { selections, edits, editable, announce, onError };
@@ -87,16 +85,11 @@ export class Explorer {
     key.steering.checked = light;
     key.steering.addEventListener("change", () => this.updateSteering());
     this.pane.element.append(key.steeredEntry);
-    const main = html(
-      "div",
-      { class: "main" },
-      this.stage.only?.element ?? "",
-      bar,
-      trouble,
-      edited,
-      this.explainer.element,
-    );
+    const notices = html("div", { class: "notices" }, trouble, edited, this.explainer.element);
+    const main = html("div", { class: "main" }, this.stage.only?.element ?? "", bar);
     const layout = html("div", { class: "layout" }, main, this.pane.element);
+    // In the dock they follow the pane, so that they do not push it from under the pointer.
+    (article ? layout : main).append(notices);
     place(layout, { "--pane": this.pane.width });
     this.element = html(
       "div",
@@ -126,7 +119,7 @@ export class Explorer {
   /** Follows the attributes that change how the figure is shown and not what it computes. */
   async configure(): Promise<void> {
     const { host, open } = this;
-    this.element.classList.toggle("open", open);
+    this.stage.keepPinInView(() => this.element.classList.toggle("open", open));
     this.updateToolbar();
     this.updateSteering();
     const shown = this.pane.configure(open, host.getAttribute("rows"));
@@ -156,7 +149,7 @@ export class Explorer {
     const { shown } = this.selections[layer];
     if (layer === "pinned") {
       this.toolbar.trouble.textContent = "";
-      this.explain();
+      this.explainer.show(stage.subject(layer, result));
       void this.pane.showPinned();
     }
     this.announcer.selection(layer, shown, () => ({
@@ -167,13 +160,6 @@ export class Explorer {
     const inputPath = (id: number) => sheets.holding(id)?.path(id) ?? "";
     const outputPath = (id: number) => locate(result, id).path;
     fire(this.host, "limpid-select", selectDetail(layer, shown, inputPath, outputPath));
-  }
-
-  private explain(): void {
-    this.explainer.show(this.stage.subject("pinned", this.result), this.explaining, () => {
-      this.explaining = true;
-      this.explain();
-    });
   }
 
   private prepareEdited(result: Value): () => Promise<void> {

@@ -11,7 +11,7 @@ export class Key {
     { class: "steering" },
     this.steering,
     html("span", { class: "steered-swatch" }, "Steered"),
-    html("span", {}, "could change the result without being part of it"),
+    html("span", {}, "can change a value without feeding it"),
   );
 
   constructor() {

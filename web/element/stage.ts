@@ -98,6 +98,19 @@ export class Stage {
     }
   }
 
+  /** Keeps a pinned mark that is on the screen from being lost when the pane opens over it. */
+  keepPinInView(change: () => void): void {
+    const marks = this.placed.flatMap(
+      ({ chart }) => chart.element.querySelector('[data-pinned="primary"]') ?? [],
+    );
+    const seen = marks.find((mark) => {
+      const { top, bottom } = mark.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    });
+    change();
+    seen?.scrollIntoView({ block: "nearest" });
+  }
+
   count(layer: LayerName, emphasis: "primary" | "linked"): number {
     return this.panels.reduce((sum, panel) => sum + panel.lights.lit[layer][emphasis].length, 0);
   }

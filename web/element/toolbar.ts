@@ -15,6 +15,7 @@ export class Toolbar {
   /** Says that the figure is not showing the published data. */
   readonly edited = html("div", { class: "edited" });
   readonly trouble = html("p", { class: "refusal", role: "alert" });
+  private readonly dataLabel = html("span", {}, "Data");
   private readonly dataButton: HTMLElement;
   private readonly clearButton: HTMLElement;
 
@@ -24,7 +25,7 @@ export class Toolbar {
     private readonly actions: ToolbarActions,
   ) {
     const controls = { class: "data-button", "aria-controls": paneId, hidden: !paneId };
-    this.dataButton = button(controls, actions.togglePane, icon("table"), "Data");
+    this.dataButton = button(controls, actions.togglePane, icon("table"), this.dataLabel);
     const clear = () => {
       actions.clear();
       this.dataButton.focus({ preventScroll: true });
@@ -46,7 +47,10 @@ export class Toolbar {
   }
 
   update(state: { open: boolean; hovering: boolean; pinned: boolean }): void {
-    setAttributes(this.dataButton, { "aria-expanded": String(state.open) });
+    if (this.dataButton.ariaExpanded !== String(state.open)) {
+      setAttributes(this.dataButton, { "aria-expanded": String(state.open) });
+      this.dataLabel.textContent = state.open ? "Hide data" : "Data";
+    }
     this.clearButton.classList.toggle("idle", !state.pinned);
     this.key.show(state.open || state.hovering || state.pinned);
   }
@@ -57,8 +61,8 @@ export class Toolbar {
     this.edited.replaceChildren();
     if (focused) this.dataButton.focus({ preventScroll: true });
     if (!cells) return "The original data is shown.";
-    const cause = `You have edited ${counted(cells, "cell")}, so this is not the published data.`;
-    const effect = marks ? `${counted(marks, "mark")} changed.` : "No mark changed.";
+    const cause = `This is not the published data: ${counted(cells, "cell")} and`;
+    const effect = marks ? `${counted(marks, "mark")} changed.` : "no mark changed.";
     const legend = html(
       "span",
       { class: "effect" },
@@ -69,6 +73,6 @@ export class Toolbar {
       html("p", {}, html("b", {}, "Edited."), ` ${cause} `, legend),
       button({}, this.actions.reset, "Reset"),
     );
-    return `${cause} ${effect}`;
+    return `Edited. ${cause} ${effect}`;
   }
 }

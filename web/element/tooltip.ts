@@ -6,7 +6,9 @@ const margin = 4;
 
 /** A description on one line, for a screen reader or a heading. */
 export function spoken({ title, fields }: Description): string {
-  const parts = fields.map(([name, value]) => (name ? `${name}: ${value}` : value));
+  const parts = fields.map(([name, value]) =>
+    name && name !== "Value" ? `${name}: ${value}` : value,
+  );
   return [title, ...parts].filter(Boolean).join(", ");
 }
 

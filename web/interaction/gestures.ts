@@ -30,8 +30,8 @@ export interface Surface {
   point(item: number | undefined, device: Device): void;
   /** Enter on an item that is a control, such as a heading that sorts. False for any other. */
   activate?(item: number): boolean;
-  /** A double click or F2. False if the item cannot be edited. */
-  edit?(item: number): boolean;
+  /** A double click or F2. False if the pick cannot be edited. */
+  edit?(picked: Selection): boolean;
 }
 
 const dragDistance = 5;
@@ -53,7 +53,8 @@ export function listen(surface: Surface, selections: Selections): void {
   let device: Device = "mouse";
   let dragged = false;
   let tapped: number | undefined;
-  let pinnedBefore = nothing;
+  /** The first click of a double click: its pin may move things before the second lands. */
+  let first = { picked: nothing, pinnedBefore: nothing };
 
   const hover = (item: number | undefined) => {
     selections.hover.pick(item === undefined ? nothing : surface.pick(item));
@@ -130,18 +131,21 @@ export function listen(surface: Surface, selections: Selections): void {
     tapped = undefined;
     dragged = false;
     if (skip) return;
-    if (event.detail < 2) pinnedBefore = selections.pinned.picked;
-    if (item !== undefined) selections.toggle(surface.pick((cursor = item)), event.shiftKey);
+    const picked = item === undefined ? nothing : surface.pick((cursor = item));
+    if (event.detail < 2) first = { picked, pinnedBefore: selections.pinned.picked };
+    selections.toggle(picked, event.shiftKey);
     if (device === "touch") surface.point(item, device);
   });
   on("dblclick", (event) => {
-    const item = isControl(event) ? undefined : surface.itemAt(event, device);
     // The two clicks were not meant as pins, and the reader wants to watch what was pinned change.
-    if (item !== undefined && surface.edit?.(item)) selections.pinned.pick(pinnedBefore);
+    if (!isControl(event) && surface.edit?.(first.picked))
+      selections.pinned.pick(first.pinnedBefore);
   });
 
-  on("focus", () => {
-    if (press || !element.matches(":focus-visible")) return;
+  on("focus", ({ relatedTarget }) => {
+    // Coming back from a cell's editor, a mouse user wants to see what changed, not a new hover.
+    const returning = element.parentNode?.contains(relatedTarget as Node | null);
+    if (press || !element.matches(":focus-visible") || (returning && device !== "keyboard")) return;
     device = "keyboard";
     hover((cursor = surface.step(cursor, "")));
   });
@@ -157,7 +161,7 @@ export function listen(surface: Surface, selections: Selections): void {
       hover((cursor = surface.step(cursor, key) ?? cursor));
     } else if ((key === "Enter" || key === " ") && cursor !== undefined) {
       if (!surface.activate?.(cursor)) selections.toggle(surface.pick(cursor), event.shiftKey);
-    } else if (key !== "F2" || cursor === undefined || !surface.edit?.(cursor)) {
+    } else if (key !== "F2" || cursor === undefined || !surface.edit?.(surface.pick(cursor))) {
       return;
     }
     event.preventDefault();

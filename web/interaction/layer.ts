@@ -53,6 +53,11 @@ export class Layer {
     this.replace(picked);
   }
 
+  /** Ends a pick that was made with `follow` off, and leaves any other alone. */
+  withdraw(): void {
+    if (!this.follows) this.pick(nothing);
+  }
+
   /** Asks even if the pick is the same, for when the graph is not. */
   replace(picked: Selection): void {
     this.stop();

@@ -8,7 +8,7 @@ type Place = [position: number, column: number];
 
 export interface CellActions {
   sort(column: number): void;
-  edit(position: number, column: number): boolean;
+  edit(picked: Selection): boolean;
 }
 
 /** A grid as a surface. Its items are its headings and then its cells, row by row. */
@@ -21,7 +21,7 @@ export class Cells implements Surface {
     private readonly actions: CellActions,
   ) {
     this.element = grid.table;
-    grid.onRender = () => this.markActive();
+    grid.onRender.push(() => this.markActive());
   }
 
   itemAt(event: MouseEvent): number | undefined {
@@ -81,8 +81,8 @@ export class Cells implements Surface {
     return position < 0;
   }
 
-  edit(item: number): boolean {
-    return this.actions.edit(...this.place(item));
+  edit(picked: Selection): boolean {
+    return this.actions.edit(picked);
   }
 
   private markActive(): void {

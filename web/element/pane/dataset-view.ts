@@ -1,12 +1,12 @@
-import type { Ids } from "../../engine/types.js";
+import type { Ids, Selection } from "../../engine/types.js";
 import { listen } from "../../interaction/gestures.js";
 import { firstWhere, noIds, union, within } from "../../interaction/ids.js";
 import { Latest } from "../../interaction/latest.js";
 import { button, counted, formatCount, html, icon } from "../dom.js";
-import { summaryOf } from "../status.js";
+
 import { Cells } from "./cells.js";
 import type { PaneContext, RowFilter } from "./context.js";
-import { openEditor } from "./editor.js";
+import { Editor } from "./editor.js";
 import { Grid } from "./grid.js";
 import { inView, Peek } from "./peek.js";
 import { RowList } from "./row-list.js";
@@ -34,8 +34,8 @@ export class DatasetView {
   private readonly sorts: Latest;
   private readonly counts = html("p", { class: "counts" });
   private readonly empty = html("p", { class: "empty" });
-  private readonly refusal = html("p", { class: "refusal", role: "alert" });
-  private readonly editButton = button({ hidden: true }, () => this.editPinned(), "Edit cell");
+  private readonly editor: Editor;
+  private readonly editButton: HTMLElement;
   private readonly steppers = (["Previous", "Next"] as const).map((name, down) => {
     const label = `${name} highlighted row`;
     return button(
@@ -57,13 +57,20 @@ export class DatasetView {
     this.grid = new Grid(sheet, context, sort);
     this.peek = new Peek(this.grid, context);
     this.sorts = new Latest(context.onError);
-    listen(new Cells(this.grid, { sort, edit: this.edit.bind(this) }), context.selections);
+    this.editor = new Editor(this.grid, context);
+    const edit = (picked: Selection) => this.editor.start(picked);
+    this.editButton = button(
+      { hidden: true },
+      () => edit(context.selections.pinned.picked),
+      "Edit cell",
+    );
+    listen(new Cells(this.grid, { sort, edit }), context.selections);
     this.element = html(
       "div",
       { class: "dataset", role: "group", "aria-label": sheet.dataset.name },
       ...heading(sheet),
       html("div", { class: "frame" }, this.grid.viewport.element, this.empty, this.peek.element),
-      this.refusal,
+      this.editor.refusal,
       html("div", { class: "foot" }, this.counts, this.editButton, ...this.steppers),
     );
   }
@@ -122,8 +129,7 @@ export class DatasetView {
       `${counted(sheet.rows, "row")}: ${formatCount(selectedRows.length)} selected, ` +
       `${formatCount(this.usedRows.length)} used, ${formatCount(hidden)} hidden`;
     for (const stepper of this.steppers) stepper.disabled = !selectedRows.length;
-    const picked = idsIn(sheet, context.selections.pinned.picked.inputs);
-    this.editButton.hidden = picked.length !== 1 || !context.editable();
+    this.editButton.hidden = this.editor.target(context.selections.pinned.picked) === undefined;
   }
 
   dispose(): void {
@@ -177,33 +183,5 @@ export class DatasetView {
       grid.viewport.reveal(position, sheet.columnOf(id ?? sheet.start(row)), 1);
     }
     grid.refresh();
-  }
-
-  private editPinned(): void {
-    const [id] = idsIn(this.sheet, this.context.selections.pinned.picked.inputs);
-    const position = id === undefined ? id : this.grid.list.positionOf(this.sheet.rowOf(id));
-    if (id === undefined || position === undefined) return;
-    this.grid.viewport.reveal(position, this.sheet.columnOf(id));
-    this.grid.refresh();
-    this.edit(position, this.sheet.columnOf(id));
-  }
-
-  private edit(position: number, column: number): boolean {
-    const { sheet, grid, context } = this;
-    const row = grid.list.at(position);
-    const id = sheet.id(row, column);
-    const cell = position < 0 ? null : grid.cell(position, column);
-    if (!cell || id === undefined || !context.editable()) return false;
-    const was = cell.textContent;
-    openEditor(cell, {
-      label: `New value for ${sheet.columns[column]?.name ?? ""}, ${grid.cache.place(row)}`,
-      commit: (text) => context.edits.set(id, text, was),
-      onRefusal: (error) => (this.refusal.textContent = summaryOf(error)),
-      onClose: (byKey) => {
-        this.refusal.textContent = "";
-        if (byKey) grid.table.focus({ preventScroll: true });
-      },
-    });
-    return true;
   }
 }

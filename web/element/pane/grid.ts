@@ -32,7 +32,7 @@ export class Grid {
   /** The row that stepping has reached. */
   currentRow?: number;
   /** Called when cells have been made anew. */
-  onRender?: () => void;
+  readonly onRender: (() => void)[] = [];
 
   private readonly prefix = uniqueId();
   private readonly loads: Latest;
@@ -153,7 +153,7 @@ export class Grid {
     table.setAttribute("aria-rowcount", String(list.length + 1));
     table.replaceChildren(html("thead", {}, this.headings(extent)), body);
     this.paint();
-    this.onRender?.();
+    for (const listener of this.onRender) listener();
   }
 
   private headings({ left, right }: Extent): HTMLElement {

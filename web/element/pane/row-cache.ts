@@ -1,5 +1,4 @@
-import { formatCount } from "../dom.js";
-import type { Sheet } from "./sheet.js";
+import { rowName, type Sheet } from "./sheet.js";
 
 export interface Row {
   cells: string[];
@@ -35,10 +34,8 @@ export class RowCache {
     return String(this.rows.get(row)?.line || this.sheet.label(row));
   }
 
-  /** Such as "line 54" or "row 3". */
   place(row: number): string {
-    const line = this.rows.get(row)?.line;
-    return line ? `line ${formatCount(line)}` : `row ${this.sheet.label(row)}`;
+    return rowName(this.sheet, row, this.rows.get(row)?.line);
   }
 
   async load(rows: Uint32Array): Promise<void> {

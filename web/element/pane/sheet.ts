@@ -52,6 +52,11 @@ export function tableSheet(session: Session, dataset: TableDataset): Sheet {
   };
 }
 
+/** Such as "line 54", or "row 3" if it has no line in a file. */
+export function rowName(sheet: Sheet, row: number, line: number | undefined): string {
+  return line ? `line ${line}` : `row ${sheet.label(row)}`;
+}
+
 export function idsIn({ dataset }: Pick<Sheet, "dataset">, ids: Ids): Ids {
   return within(ids, dataset.first, dataset.end);
 }

@@ -1,5 +1,5 @@
 import type { Session } from "../../engine/types.js";
-import { datasetOf, type Sheet, tableSheet } from "./sheet.js";
+import { datasetOf, rowName, type Sheet, tableSheet } from "./sheet.js";
 import { treeSheet } from "./tree-sheet.js";
 
 /** A session's datasets as sheets, each laid out when it is first wanted. */
@@ -14,6 +14,16 @@ export class Sheets {
 
   holding(input: number): Sheet | undefined {
     return this.at(datasetOf(this.session.datasets, input));
+  }
+
+  /** A cell as the pane shows it, such as "rain, line 54, mm". */
+  async describe(input: number): Promise<string> {
+    const sheet = this.holding(input);
+    if (!sheet) return "the data";
+    const row = sheet.rowOf(input);
+    const [line] = (await sheet.read(Uint32Array.of(row))).lines;
+    const column = sheet.columns[sheet.columnOf(input)]?.name.replace(/^\d+$/, "column $&") ?? "";
+    return `${sheet.dataset.name}, ${rowName(sheet, row, line)}, ${column}`;
   }
 
   private at(index: number): Sheet | undefined {

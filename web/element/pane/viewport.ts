@@ -85,11 +85,19 @@ export class Viewport {
   position(table: HTMLElement, { top, left }: Extent): void {
     const { scrollLeft, clientWidth } = this.element;
     this.element.classList.toggle("more", scrollLeft + clientWidth < (this.edges.at(-1) ?? 0) - 1);
-    const slip = this.scale > 1 ? this.element.scrollTop - this.offset : 0;
+
     place(table, {
-      top: top * this.rowHeight + slip,
+      top: top * this.rowHeight + this.slip,
       left: (this.edges[left] ?? 0) - (this.edges[0] ?? 0),
     });
+  }
+
+  /** A cell's place within the scrolling content. */
+  boxOf(position: number, column: number): Record<"top" | "left" | "width" | "height", number> {
+    const { rowHeight: height, edges } = this;
+    const left = edges[column] ?? 0;
+    const width = (edges[column + 1] ?? 0) - left;
+    return { top: (position + 1) * height + this.slip, left, width, height };
   }
 
   /** The nearest cell to a point in the window, which need not be over the table. */
@@ -117,6 +125,10 @@ export class Viewport {
     this.offset = clamp(offset, 0, this.height - this.element.clientHeight);
     this.element.scrollTop = this.offset / this.scale;
     this.lastScrollTop = this.element.scrollTop;
+  }
+
+  private get slip(): number {
+    return this.scale > 1 ? this.element.scrollTop - this.offset : 0;
   }
 
   private get height(): number {

@@ -20,10 +20,20 @@ export const layoutStyles = /* css */ `
 .key { display: flex; flex-wrap: wrap; gap: 2px 16px; }
 .key span { display: flex; align-items: center; gap: 4px; }
 .key > span { gap: 8px; }
-@container (max-width: 540px) {
-  .bar { flex-wrap: wrap; }
-  .guide { order: 1; flex-basis: 100%; margin: 2px 0 0; }
-  .clear { margin-left: auto; }
+@media (hover: hover) {
+  @container (max-width: 540px) {
+    .bar { flex-wrap: wrap; }
+    .guide { order: 1; flex-basis: 100%; margin: 2px 0 0; }
+    .clear { margin-left: auto; }
+  }
+}
+@media (hover: none) {
+  .key > .hover { display: none; }
+  .guide { margin-left: 4px; line-height: 1.2; white-space: normal; }
+  @container (max-width: 420px) {
+    .bar { gap: 2px; }
+    .clear, .save > button { gap: 0; font-size: 0; }
+  }
 }
 .save { position: relative; justify-self: end; font-size: 12px; color: var(--lv-muted); }
 .menu {
@@ -35,16 +45,22 @@ export const layoutStyles = /* css */ `
 
 :host(:not([sections])) .prose, ::slotted(script), ::slotted(limpid-data) { display: none !important; }
 .prose { display: block; }
+[data-mark] { scroll-margin-bottom: var(--lv-covered, 0); }
 .dock > .layout {
   position: fixed; right: 16px; bottom: 16px; z-index: 100; display: flex; flex-direction: column;
-  align-items: stretch; gap: 12px; width: min(420px, 100vw - 32px); padding: 12px 16px;
+  align-items: stretch; gap: 0; width: min(420px, 100vw - 32px); padding: 10px 14px;
   border: 1px solid var(--rule); border-radius: 10px; background: var(--lv-background); box-shadow: var(--shadow);
 }
 .dock .bar { margin: 0; }
-.dock .pane { flex: 1; min-height: 0; overflow: auto; overscroll-behavior: contain; margin: -4px; padding: 4px; }
-.dock .dataset { display: flex; flex: 0 1 auto; flex-direction: column; min-height: min-content; }
-.dock:not(.open) > .layout:not(:has(.explainer:not([hidden]), .edited > *, .refusal:not(:empty))) {
-  width: auto; padding: 4px;
+.dock .pane { flex: 0 1 auto; min-height: 0; margin: 8px -4px 0; padding: 0 4px; overflow: auto; overscroll-behavior: contain; }
+.dock .dataset { display: flex; flex-direction: column; min-height: 190px; }
+.dock .frame { display: flex; flex-direction: column; min-height: 0; }
+.dock .scroller { max-height: 100vh; }
+.dock .foot { flex: none; }
+.dock .notices > :not(:empty) { margin-top: 8px; }
+.dock .notices:has(> .explainer:not([hidden]), > .edited > *) { padding-bottom: 4px; }
+.dock:not(.open):not(:has(.explainer:not([hidden]), .edited > *, .notices > .refusal:not(:empty))) {
+  > .layout { width: auto; padding: 4px; }
   .main { container-type: normal; }
   .guide, .save, .idle { display: none; }
   .data-button { border-color: transparent; }
@@ -55,9 +71,10 @@ export const layoutStyles = /* css */ `
   .whole:has(.dock.open) ~ .prose { margin-right: 400px; }
 }
 @media (max-width: 959.9px) {
-  .dock.open > .layout { inset: auto 0 0; width: auto; height: 48svh; border-width: 1px 0 0; border-radius: 12px 12px 0 0; overflow: auto; }
-  .dock.open .pane { flex: none; overflow: visible; --table: 24svh; }
-  .whole:has(.dock.open) ~ .prose { padding-bottom: 48svh; }
+  .dock.open > .layout { inset: auto 0 0; width: auto; height: 56svh; border-width: 1px 0 0; border-radius: 12px 12px 0 0; overflow: auto; }
+  .dock.open .pane { gap: 6px; min-height: 120px; }
+  .dock.open .formulas { max-height: 5.8em; }
+  .whole:has(.dock.open) ~ .prose { padding-bottom: 56svh; --lv-covered: 58svh; }
 }
 @media print { .whole:has(.dock.open) ~ .prose { margin: 0; padding: 0; } }
 `;

@@ -50,11 +50,11 @@ export const paneStyles = /* css */ `
 .extent [aria-current] .gutter { background: var(--lv-ink); color: var(--lv-background); }
 [data-unused] { color: light-dark(#6b747f, #8a94a0); font-style: italic; }
 [data-edited] { background-color: color-mix(in srgb, var(--lv-changed) 12%, transparent); color: var(--lv-changed); font-weight: 600 !important; }
-.extent td:has(input) { position: relative; }
 .extent input {
-  position: absolute; inset: 0; width: 100%; padding: 0 7px; border: 2px solid var(--lv-changed); border-radius: 0; outline: 0;
-  background: var(--lv-background); font: inherit; color: var(--lv-ink); text-align: inherit; user-select: text; -webkit-user-select: text;
+  position: absolute; padding: 0 7px; border: 2px solid var(--lv-changed); border-radius: 0; outline: 0;
+  background: var(--lv-background); font: inherit; color: var(--lv-ink);
 }
+.extent input:read-only { cursor: progress; color: var(--lv-muted); }
 @media (pointer: coarse) { .extent input { font-size: 16px; } }
 
 .foot { display: flex; align-items: center; min-height: var(--control); margin-top: 2px; font-size: 12px; color: var(--lv-muted); }

@@ -20,6 +20,7 @@ export const panelStyles = /* css */ `
   font-size: 15px; line-height: 1.75; font-variant-numeric: tabular-nums; overflow-wrap: anywhere;
 }
 .formulas small { display: inline-block; min-width: 1em; margin-right: 8px; font-style: italic; }
+.result { display: inline-block; }
 .term { padding: 3px 0; border-radius: 3px; cursor: default; outline-offset: 0; }
 .term.input { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.25em; }
 .term.fold { min-height: 24px; padding: 0 7px; border-color: var(--rule); border-radius: 5px; background: var(--lv-background); font-size: 14px; line-height: 1.4; cursor: pointer; }
