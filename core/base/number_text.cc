@@ -3,12 +3,12 @@
 #include "core/base/number_text.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
 #include <optional>
 
 #include "absl/strings/str_cat.h"
+#include "core/base/big_number.h"
 
 namespace limpid {
 namespace {
@@ -17,51 +17,6 @@ namespace {
 struct Decimal {
   std::string digits;
   int point = 0;
-};
-
-// Wide enough for any double, scaled by its own power of ten.
-class BigNumber {
- public:
-  BigNumber(uint64_t value, int shift) {
-    words_[0] = static_cast<uint32_t>(value);
-    words_[1] = static_cast<uint32_t>(value >> 32);
-    for (; shift > 0; shift -= 16) Multiply(uint32_t{1} << std::min(shift, 16));
-  }
-
-  void Multiply(uint32_t factor) {
-    uint64_t carry = 0;
-    for (int i = 0; i < size_; ++i) {
-      carry += uint64_t{words_[i]} * factor;
-      words_[i] = static_cast<uint32_t>(carry);
-      carry >>= 32;
-    }
-    if (carry != 0) words_[size_++] = static_cast<uint32_t>(carry);
-  }
-
-  void Subtract(const BigNumber& other) {
-    int64_t borrow = 0;
-    for (int i = 0; i < size_; ++i) {
-      borrow += int64_t{words_[i]} - other.words_[i];
-      words_[i] = static_cast<uint32_t>(borrow);
-      borrow >>= 32;
-    }
-  }
-
-  // The sign of this + plus - minus.
-  [[nodiscard]] int Compare(const BigNumber& plus, const BigNumber& minus) const {
-    int64_t carry = 0;
-    uint32_t any_bits = 0;
-    for (int i = 0; i < std::max({size_, plus.size_, minus.size_}); ++i) {
-      carry += int64_t{words_[i]} + plus.words_[i] - minus.words_[i];
-      any_bits |= static_cast<uint32_t>(carry);
-      carry >>= 32;
-    }
-    return carry < 0 ? -1 : static_cast<int>(carry > 0 || any_bits != 0);
-  }
-
- private:
-  std::array<uint32_t, 40> words_ = {};
-  int size_ = 2;
 };
 
 // Most numbers in data have few digits. Two decimals of up to 15 digits never share a double, so
@@ -92,7 +47,7 @@ Decimal ShortestDigits(double number) {
   const int ends_included = mantissa % 2 == 0 ? 1 : 0;  // Ties round to the even mantissa.
 
   const int shift = std::max(exponent, 0);
-  const BigNumber zero(0, 0);
+  const BigNumber zero(0);
   BigNumber rest(mantissa * 4, shift);
   BigNumber above(2, shift);
   BigNumber below(narrow_below ? 1 : 2, shift);
@@ -102,7 +57,7 @@ Decimal ShortestDigits(double number) {
   };
   const auto can_round_up = [&] { return rest.Compare(above, unit) + ends_included > 0; };
 
-  for (int i = 0; i < out.point; ++i) unit.Multiply(10);
+  unit.Scale(0, out.point);
   for (int i = 0; i > out.point; --i) next_place();
   for (; can_round_up(); ++out.point) unit.Multiply(10);
 

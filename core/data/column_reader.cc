@@ -46,7 +46,9 @@ bool Tally::AddMissing(uint32_t row, std::string_view cell) {
 
 std::string_view ColumnReader::Cell(uint32_t row) const {
   const TextRef ref = column.texts[row];
-  return ref.length == TextRef::kMissing ? std::string_view() : Trim(table.Text(ref));
+  if (ref.length == TextRef::kMissing || ref.length == 0) return {};
+  const std::string_view cell = table.Text(ref);
+  return MayBePadding(cell.front()) || MayBePadding(cell.back()) ? Trim(cell) : cell;
 }
 
 std::string ColumnReader::Cite(uint32_t row) const {

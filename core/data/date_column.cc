@@ -1,4 +1,5 @@
 #include <array>
+#include <utility>
 
 #include "core/base/calendar.h"
 #include "core/data/column_reader.h"
@@ -95,10 +96,15 @@ Outcome ReadDates(ColumnReader& reader) {
   Tally tally;
   tally.readings = given ? 1U << static_cast<int>(*given) : kDmy | kMdy | kYmd;
   uint32_t first = Tally::kNoRow;
+  std::string_view last;
+  std::optional<DateCell> cell;
   for (uint32_t row = 0; row < rows; ++row) {
     const std::string_view text = reader.Cell(row);
-    std::optional<DateCell> cell = ParseDate(text);
-    if (!cell && reader.asked) cell = ParseNumberAsDate(text);
+    // Rows are often in order of date, many to a day.
+    if (text != std::exchange(last, text)) {
+      cell = ParseDate(text);
+      if (!cell && reader.asked) cell = ParseNumberAsDate(text);
+    }
     if (!cell && tally.AddMissing(row, text)) continue;
     if (!cell || (std::isnan(cell->values[0]) && (cell->traits & DateCell::kNumeric) == 0)) {
       return reader.Reject(row);

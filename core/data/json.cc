@@ -46,6 +46,12 @@ template <>
   *endptr = const_cast<char*>(str + std::strlen(str));
 }
 
+// The fault is shown in its line instead, and spelling the token would bring in printf.
+template <>
+std::string nlohmann::detail::lexer<nlohmann::json, limpid::data::Input>::get_token_string() const {
+  return {};
+}
+
 namespace limpid::data {
 namespace {
 

@@ -15,10 +15,11 @@ constexpr std::string_view kNumberTag = "\0number:"sv;
 
 void AddLiteralString(std::string_view text, TreeBuilder& tree) {
   if (text.starts_with(kDateTag)) {
-    const double time = ExactNumber(text.substr(kDateTag.size()));
-    tree.Scalar(std::isnan(time) ? Kind::kMissing : Kind::kDate, std::isnan(time) ? 0 : time);
+    const std::string_view time = text.substr(kDateTag.size());
+    const bool valid = IsAllOf(time.substr(time.starts_with('-') ? 1 : 0), "0123456789");
+    tree.Scalar(valid ? Kind::kDate : Kind::kMissing, valid ? TextToNumber(time) : 0);
   } else if (text.starts_with(kNumberTag)) {
-    tree.Scalar(Kind::kNumber, ExactNumber(text.substr(kNumberTag.size())));
+    tree.Scalar(Kind::kNumber, Has(text, '-') ? -HUGE_VAL : HUGE_VAL);
   } else {
     tree.Scalar(Kind::kText, text);
   }
@@ -55,9 +56,7 @@ Tree JsonToTree(const Json& json, const Options& options, Notes& notes) {
     } else if (type == Json::Type::kNumber && !literal && IsTooLong(text)) {
       tree.Scalar(Kind::kText, too_long.emplace_back(text));
     } else if (type == Json::Type::kNumber) {
-      double value = 0;
-      tree.Scalar(Kind::kNumber,
-                  ParsePlainNumber(text, value) != kNotPlain ? value : ExactNumber(text));
+      tree.Scalar(Kind::kNumber, TextToNumber(text));
     } else if (literal) {
       AddLiteralString(text, tree);
     } else if (const auto date = infer ? ParseIsoDate(text) : std::nullopt) {

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <string>
 
-#include "absl/strings/charconv.h"
 #include "core/data/number_signs.h"
 #include "core/data/words.h"
 
@@ -71,7 +70,7 @@ double ValueWith(char decimal, std::string_view digits, std::string_view exponen
   }
   // Only one digit stands before the mark in scientific notation, never a group of thousands.
   if (!exponent.empty() && plain.size() != digits.size()) return kNoValue;
-  const double value = ExactNumber(plain.append(exponent));
+  const double value = TextToNumber(plain.append(exponent));
   return std::isinf(value) ? kNoValue : value;
 }
 
@@ -94,14 +93,6 @@ void NoteDigits(std::string_view digits, bool has_exponent, bool plus, NumberCel
 }
 
 }  // namespace
-
-double ExactNumber(std::string_view text) {
-  double value = 0;
-  const absl::from_chars_result result =
-      absl::from_chars(text.data(), text.data() + text.size(), value);
-  // Abseil gives the largest double for a number that is too large.
-  return result.ec != std::errc() && std::abs(value) > 1 ? value * 2 : value;
-}
 
 std::optional<NumberCell> ParseNumber(std::string_view text) {
   if (text.size() > kLongestNumber) return std::nullopt;

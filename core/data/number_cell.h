@@ -8,6 +8,8 @@
 #include <optional>
 #include <string_view>
 
+#include "core/base/number_text.h"
+
 namespace limpid::data {
 
 inline constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
@@ -41,10 +43,7 @@ struct NumberCell {
 // Takes a trimmed cell.
 std::optional<NumberCell> ParseNumber(std::string_view cell);
 
-// The double nearest to a number in JSON's syntax, or an infinity.
-double ExactNumber(std::string_view text);
-
-// What most cells are: a minus perhaps, digits, and perhaps a point and more digits.
+// What most cells are: a minus perhaps, digits, and perhaps a decimal mark and more digits.
 enum PlainForm : uint32_t {
   kNotPlain = 0,
   kPlainWhole = 1,
@@ -52,7 +51,7 @@ enum PlainForm : uint32_t {
   kPlainOrThousands = 4,  // Such as 1.234.
 };
 
-inline PlainForm ParsePlainNumber(std::string_view cell, double& value) {
+inline PlainForm ParsePlainNumber(std::string_view cell, double& value, char mark = '.') {
   static constexpr std::array<double, 16> kPowers = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                      1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
   const char* const end = cell.data() + cell.size();
@@ -64,7 +63,7 @@ inline PlainForm ParsePlainNumber(std::string_view cell, double& value) {
     const unsigned digit = static_cast<unsigned char>(*at) - unsigned{'0'};
     if (digit <= 9) {
       digits = digits * 10 + digit;
-    } else if (*at == '.' && point == end) {
+    } else if (*at == mark && point == end) {
       point = at;
     } else {
       return kNotPlain;
@@ -73,8 +72,9 @@ inline PlainForm ParsePlainNumber(std::string_view cell, double& value) {
   const ptrdiff_t whole = point - first;
   const ptrdiff_t places = point == end ? 0 : end - point - 1;
   if (whole + places == 0 || whole > 15 || (whole > 1 && *first == '0')) return kNotPlain;
+  if (mark != '.' && point != end && (places == 0 || whole + places > 15)) return kNotPlain;
   if (whole + places > 15) {
-    value = ExactNumber(cell);
+    value = TextToNumber(cell);
   } else {
     // Both operands are exact, so the quotient is correctly rounded.
     const double size = static_cast<double>(static_cast<int64_t>(digits)) / kPowers[places];

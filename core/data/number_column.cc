@@ -46,8 +46,9 @@ struct Survey : Tally {
 uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
   const TextRef* const refs = reader.column.texts.data();
   double* const numbers = reader.column.numbers.data();
-  const uint32_t allowed = kPlainWhole | ((survey.readings & kPoint) != 0 ? kPlainFraction : 0U) |
-                           (survey.readings == kPoint ? kPlainOrThousands : 0U);
+  const bool comma = survey.readings == kComma;
+  const uint32_t allowed =
+      kPlainWhole | kPlainFraction | (survey.readings != kEither ? kPlainOrThousands : 0U);
   uint32_t forms = 0;
   bool negative = false;
   for (const uint32_t rows = reader.table.rows; row < rows; ++row) {
@@ -55,7 +56,8 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
       numbers[row] = kNoValue;
       continue;
     }
-    const PlainForm form = ParsePlainNumber(reader.table.Text(refs[row]), numbers[row]);
+    const PlainForm form =
+        ParsePlainNumber(reader.table.Text(refs[row]), numbers[row], comma ? ',' : '.');
     if ((form & allowed) == 0) break;
     forms |= form;
     negative |= numbers[row] < 0;
@@ -65,8 +67,8 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
   if (negative) survey.any_traits |= NumberCell::kMinus;
   if ((forms & kPlainWhole) != 0) survey.any_traits |= NumberCell::kWhole;
   if (forms > kPlainWhole) {
-    survey.any_traits |= NumberCell::kPoint;
-    survey.readings = kPoint;
+    survey.any_traits |= comma ? NumberCell::kComma : NumberCell::kPoint;
+    survey.readings = comma ? kComma : kPoint;
   }
   return row;
 }

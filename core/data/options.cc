@@ -32,7 +32,7 @@ struct Setting {
   }
 
   [[nodiscard]] uint32_t Count(const char* wanted) const {
-    const double count = type() == Json::Type::kNumber ? ExactNumber(text()) : -1;
+    const double count = type() == Json::Type::kNumber ? TextToNumber(text()) : -1;
     if (count < 0 || count > 1e9 || count != std::floor(count)) Refuse(wanted);
     return static_cast<uint32_t>(count);
   }

@@ -54,6 +54,13 @@ uint32_t Scanner::FieldEnd(uint32_t from) const {
   return from;
 }
 
+// Where the field's closing quote is, if it has two quotes and nothing else of note; otherwise 0.
+inline uint32_t Scanner::SimpleClose(uint32_t open) const {
+  if (open >= text_.size() || text_[open] != '"') return 0;
+  const uint32_t close = Find('"', open + 1);
+  return !EndsLine(close) && (EndsLine(close + 1) || text_[close + 1] == delimiter_) ? close : 0;
+}
+
 // Adds the field that starts here, quoted or not, and returns where it ends.
 uint32_t Scanner::ScanField(uint32_t start, Record& record) {
   const uint32_t open = SkipSpaces(start);
@@ -109,6 +116,9 @@ bool Scanner::Next(Record& record) {
         const uint32_t start = at;
         at = Find(delimiter_, at);
         record.fields.push_back({start, at - start, Field::Form::kBare});
+      } else if (const uint32_t close = SimpleClose(at); close != 0) {
+        record.fields.push_back({at + 1, close - at - 1, Field::Form::kQuoted});
+        at = close + 1;
       } else {
         at = ScanField(at, record);
       }

@@ -58,6 +58,7 @@ class Scanner {
   [[nodiscard]] uint32_t Find(char wanted, uint32_t from) const;
   [[nodiscard]] uint32_t FieldEnd(uint32_t from) const;
   [[nodiscard]] uint32_t SkipSpaces(uint32_t from) const;
+  [[nodiscard]] uint32_t SimpleClose(uint32_t open) const;
   [[nodiscard]] bool EndsLine(uint32_t at) const;
   uint32_t PassLineEnd(uint32_t at);
   uint32_t ScanField(uint32_t start, Record& record);

@@ -21,13 +21,41 @@ TEST(NumberToText, PrintsAsJavaScriptDoes) {
 }
 
 TEST(NumberToText, ReadsBackAsTheSameNumber) {
-  std::mt19937_64 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same cases every time.
+  std::mt19937_64 random(1);
   for (int i = 0; i < 2000; ++i) {
     const uint64_t bits = random();
     double number = 0;
     std::memcpy(&number, &bits, sizeof number);
     if (std::isnan(number)) continue;
     EXPECT_EQ(std::strtod(NumberToText(number).c_str(), nullptr), number);
+  }
+}
+
+TEST(TextToNumber, AgreesWithTheCLibrary) {
+  const std::string tie = "1.00000000000000011102230246251565404236316680908203125";
+  std::vector<std::string> texts = {"0",
+                                    "-0.0",
+                                    ".5",
+                                    "5.",
+                                    "9007199254740993",
+                                    "1e23",
+                                    "1e309",
+                                    "1e-400",
+                                    "2.4703282292062327e-324",
+                                    "2.4703282292062328e-324",
+                                    "1.7976931348623158e308",
+                                    "1.7976931348623159e308",
+                                    "1e99999999999",
+                                    tie,
+                                    tie + std::string(900, '0') + "1"};
+  std::mt19937_64 random(2);
+  for (int i = 0; i < 20'000; ++i) {
+    const int reach = i % 10 == 0 ? 350 : 25;
+    const int exponent = static_cast<int>(random() % (2 * reach)) - reach;
+    texts.push_back(std::to_string(random() >> random() % 20) + "e" + std::to_string(exponent));
+  }
+  for (const std::string& text : texts) {
+    ASSERT_EQ(TextToNumber(text), std::strtod(text.c_str(), nullptr)) << text;
   }
 }
 
