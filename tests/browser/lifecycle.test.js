@@ -23,6 +23,7 @@ describe("errors are shown in the figure, with their place", () => {
   });
 
   test.each([
+    ["<limpid-figure></limpid-figure>", /needs a src/],
     ['<limpid-figure src="gone.fld"></limpid-figure>', /gone\.fld.*404/],
     [
       '<limpid-figure src="rain.fld"><limpid-data src="rain.csv"></limpid-data></limpid-figure>',
@@ -170,6 +171,16 @@ describe("in a page", () => {
     expect(await at(page, "").textContent()).toContain("é</script>!");
     expect(await page.getByText("Still").count()).toBe(0);
     expect(page.server.requests).toEqual(["/", "/limpid.js"]);
+  });
+
+  test("declarations are relative to the program, wherever it is", async () => {
+    const files = { "deep/er/p.fld": 'dataset t = "../t.csv"; length t', "deep/t.csv": "a\n1\n2" };
+    const page = await open(rain, { files });
+    for (const src of ["deep/er/p.fld?v=2", "/deep/er/p.fld", `${page.server.url}deep/er/p.fld`]) {
+      await figureOf(page).evaluate((figure, src) => figure.setAttribute("src", src), src);
+      await reaches(figureOf(page), "ready");
+      expect(await at(page, "").textContent()).toBe("2");
+    }
   });
 
   test("the picture stays if the figure fails", async () => {

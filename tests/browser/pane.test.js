@@ -130,6 +130,28 @@ describe("shapes", () => {
     expect(await page.locator("table.matrix tbody tr").count()).toBe(4);
   });
 
+  test("an empty list, a record of settings and a dictionary each get a sensible table", async () => {
+    const data = {
+      none: "[]",
+      set: '{"rate": 2, "years": 5}',
+      by: '{"FR": {"n": [1]}, "DE": {"n": [3]}}',
+    };
+    const page = await open(inline("set.rate", data, 'show-data rows="all"'));
+    expect(await page.locator(".empty").first().textContent()).toBe("This dataset has no rows.");
+    expect(await page.getByRole("rowheader").allTextContents()).toEqual([
+      "rate",
+      "years",
+      "FR.1",
+      "DE.1",
+    ]);
+    expect(await paths(page, "td")).toEqual([
+      "/set/rate",
+      "/set/years",
+      "/by/FR/n/0",
+      "/by/DE/n/0",
+    ]);
+  });
+
   test("nested data is laid out in rows, and each scalar keeps its path", async () => {
     const teams = [
       {

@@ -35,6 +35,14 @@ describe("how was this computed?", () => {
     await expectText(page.locator(".formulas")).toBe('"big" because 7 > 3');
   });
 
+  test("a formatted number shows the arithmetic and then its spelling", async () => {
+    const page = await open(
+      inline('{ share: format ".1%" (head xs / last xs) }', { xs: "[1, 8]" }),
+    );
+    await at(page, "/share").click();
+    await expectText(page.locator(".formulas")).toBe("1 / 8 = 0.125, shown as 12.5%");
+  });
+
   test("a long sum is folded, and opens down to its cells", async () => {
     const page = await open(
       inline("{ total: sum [r.v | r <- t] }", { t: table("v", 4812, (i) => i + 1) }),
@@ -99,6 +107,22 @@ describe("what if?", () => {
     expect(await page.locator(".edited").isVisible()).toBe(false);
   });
 
+  test.each(["used", "selected"])(
+    "a double click below the chart edits the cell it began on, in %s rows",
+    async (rows) => {
+      const page = await open(
+        `<div style="width: 600px">${rain.replace("show-data", `$& rows="${rows}"`)}</div>`,
+      );
+      await at(page, "/plots/1/points/3").click();
+      await page.locator(".term").first().waitFor();
+      await at(page, "/rain/6/mm").dblclick({ delay: 100 });
+      expect(await page.getByRole("textbox").inputValue()).toBe("41");
+      await expectLit(page, '[data-pinned="primary"]', ["/plots/1/points/3"]);
+      await page.keyboard.type("7\n");
+      await expectLit(page, "[data-edited]", mm(6));
+    },
+  );
+
   test("a pin follows its path when an edit changes the result's shape", async () => {
     const page = await open(
       inline('{ kept: [r.v | r <- t, r.k == "a"], last: (last t).v }', keyed),
@@ -143,7 +167,7 @@ describe("what if?", () => {
     await page.keyboard.press("Enter");
     await page.keyboard.press("F2");
     await expectLit(page, '[data-pinned="primary"]', ["/t/0/v"]);
-    expect(await page.locator("td input").count()).toBe(0);
+    expect(await page.getByRole("textbox").count()).toBe(0);
     expect(await page.getByRole("button", { name: "Edit cell" }).count()).toBe(0);
   });
 });

@@ -76,7 +76,7 @@ export class Explorer {
       menu(this.stage.only),
       {
         togglePane: () => host.toggleAttribute("show-data"),
-        clear: () => selections.clear(),
+        clear: () => this.clear(),
         reset: () => void edits.reset().catch(onError),
       },
     );
@@ -99,7 +99,7 @@ export class Explorer {
       this.announcer.element,
     );
     watchPage(host, this.lifetime.signal, {
-      escape: () => selections.clear(),
+      escape: () => this.clear(),
       scroll: () => this.tooltip.follow(),
       tapElsewhere: () => this.tooltip.hide(),
       fonts: () => this.stage.redraw((chart) => !chart.inline),
@@ -138,6 +138,11 @@ export class Explorer {
     this.pane.dispose();
     this.element.remove();
     void this.session.dispose();
+  }
+
+  private clear(): void {
+    this.selections.clear();
+    for (const panel of this.stage.panels) panel.point(undefined, "keyboard");
   }
 
   private selected(layer: LayerName, cause: "pick" | "detail"): void {

@@ -62,6 +62,8 @@ export class LimpidFigure extends HTMLElement {
   }
 
   connectedCallback(): void {
+    // A move has reset the tables' scroll bars.
+    void this.#explorer?.configure();
     if (this.#live) return;
     this.#live = true;
     const attributeFilter = [...dataAttributes, "data-name", "data-encoding"];
@@ -109,13 +111,14 @@ export class LimpidFigure extends HTMLElement {
     try {
       await parsed();
       this.#updateTheme();
+      this.#frame.classList.toggle("bare", this.#pictures().length === 0);
       signal.throwIfAborted();
       if (!this.#started && this.getAttribute("loading") !== "eager")
         await nearViewport(this, signal);
       signal.throwIfAborted();
       this.#started = true;
-      // A figure with no program yet is waiting for a script to give it one.
-      if (!this.#given && !hasProgram(this) && !this.querySelector("limpid-data")) return undefined;
+      // An editor's preview may be empty until its script has a program to give it.
+      if (!this.#given && !hasProgram(this) && this.hasAttribute("keep-last")) return undefined;
       this.#status.working(() => this.#cancel(running));
       const evaluation = await this.#open(signal, cache);
       session = evaluation.session;
@@ -154,17 +157,22 @@ export class LimpidFigure extends HTMLElement {
     try {
       signal.throwIfAborted();
       explorer = new Explorer(this, evaluation);
+      explorer.element.classList.add("unready");
       this.#frame.prepend(explorer.element);
       explorer.setTheme(this.#theme ?? "light");
       explorer.draw();
+      // An article's slots hold the old charts and the new, which must not be seen together.
+      if (evaluation.article) this.#replace(undefined);
+      await explorer.configure();
+      signal.throwIfAborted();
     } catch (error) {
       if (explorer) explorer.dispose();
       else void evaluation.session.dispose();
       throw error;
     }
     this.#replace(explorer);
-    for (const picture of this.querySelectorAll(':scope > [slot="picture"]')) picture.remove();
-    await explorer.configure();
+    for (const picture of this.#pictures()) picture.remove();
+    explorer.element.classList.remove("unready");
   }
 
   #finish(outcome: Outcome): void {
@@ -190,12 +198,15 @@ export class LimpidFigure extends HTMLElement {
     this.#explorer = explorer;
   }
 
+  #pictures(): NodeListOf<Element> {
+    return this.querySelectorAll(':scope > [slot="picture"]');
+  }
+
   #updateTheme(): void {
     const page = pageTheme(this);
     const chosen = this.getAttribute("theme");
     const theme = chosen === "light" || chosen === "dark" ? chosen : page;
-    const bare = !this.#explorer && !this.querySelector(':scope > [slot="picture"]');
-    this.#frame.classList.toggle("bare", bare);
+
     this.#frame.classList.toggle("backed", theme !== page);
     if (theme === this.#theme) return;
     this.#theme = this.#frame.style.colorScheme = theme;

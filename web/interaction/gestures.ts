@@ -66,12 +66,12 @@ export function listen(surface: Surface, selections: Selections): void {
     press = undefined;
   };
   const startDrag = (held: Press, at: Point) => {
+    dragged = true;
     held.sweep = surface.sweep(held.from);
     if (!held.sweep) {
       release();
       return;
     }
-    dragged = true;
     element.setPointerCapture(held.from.pointerId);
     surface.point(undefined, device);
     selections.hover.pick(held.sweep.to(at));
@@ -82,7 +82,9 @@ export function listen(surface: Surface, selections: Selections): void {
     release();
     device = event.pointerType === "touch" ? "touch" : "mouse";
     dragged = false;
-    if (event.button !== 0 || !event.isPrimary || isControl(event)) return;
+    // A press on the element itself, and on nothing in it, is on its scroll bar.
+    if (event.button !== 0 || !event.isPrimary || isControl(event) || event.target === element)
+      return;
     const held: Press = (press = { from: event });
     // A browser moves a tap's click towards what it takes for a target, so the press decides.
     tapped = surface.itemAt(event, device);

@@ -65,7 +65,7 @@ export class RowCache {
     const widths = columns.map(({ name }, column) =>
       Math.max(fit(this.longest[column + 1]), matrix ? 0 : fit(name) + sortArrow, 30),
     );
-    if (matrix) widths.fill(widths.reduce((a, b) => Math.max(a, b)));
+    if (matrix) widths.fill(widths.reduce((a, b) => Math.max(a, b), 0));
     return [gutter, ...widths];
   }
 }

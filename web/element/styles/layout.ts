@@ -2,6 +2,7 @@
 export const layoutStyles = /* css */ `
 .figure, .chart { contain: inline-size; contain-intrinsic-inline-size: 640px; }
 .figure { container-type: inline-size; }
+.unready { position: absolute; width: 100%; visibility: hidden; }
 .layout { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 32px; align-items: start; }
 .main { container-type: inline-size; position: relative; z-index: 1; }
 @container (min-width: 900px) {

@@ -42,7 +42,7 @@ export const panelStyles = /* css */ `
   border-radius: 8px; background: var(--lv-background); color: var(--lv-muted); font-variant-numeric: tabular-nums;
   white-space: nowrap; animation: wait 400ms step-end;
 }
-:host([state="loading"]:not([sections])) .bare:not(:has(.figure)) {
+:host([state="loading"]:not([sections])) .bare:not(:has(.figure:not(.unready))) {
   min-height: 320px;
   .working { inset: 0; border: 0; background: none; }
 }
