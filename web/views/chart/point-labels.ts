@@ -8,8 +8,15 @@ import type { Shapes } from "./shapes.js";
 /** More than this could not fit on a chart, so the rest are not tried. */
 const mostTried = 300;
 
-export const overlaps = (a: Box, b: Box): boolean =>
+const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+const widened = ({ x, y, width, height }: Box, dx: number, dy: number): Box => ({
+  x: x - dx,
+  y: y - dy,
+  width: width + 2 * dx,
+  height: height + 2 * dy,
+});
 
 /** The sides to try, best first, as directions from the point. */
 const sides = [
@@ -55,18 +62,14 @@ export function pointLabels(
       .filter((box) => !placed.some((other) => overlaps(box, other)))
       .map((box) => ({
         box,
-        covers: points.filter((p, i) => i !== mark && overlaps(box, p)).length,
+        covers: points.filter((p, i) => i !== mark && overlaps(widened(box, 6, 0), p)).length,
       }))
       .sort((a, b) => a.covers - b.covers);
     const best = spots[0];
-    if (!best || (best.covers && !insistent && !(rank < 5 && radius > 8))) return [];
+    if (!best || (best.covers && !insistent && !(rank < 5 && radius > 8 && best.covers < 4)))
+      return [];
     const { x, y, dx } = best.box;
-    placed.push({
-      x: x - 2 * clear,
-      y: y - clear,
-      width: width + 4 * clear,
-      height: height + 2 * clear,
-    });
+    placed.push(widened(best.box, 2 * clear, clear));
     const look = { class: "lv-text lv-over", "text-anchor": ["end", "middle", "start"][dx + 1] };
     return [label(text, x + ((1 - dx) * width) / 2, y + height / 2, look, full)];
   });
