@@ -54,7 +54,7 @@ test("the chart follows the typing, and outlasts an error, which is underlined",
   await write(page, 'BarChart { stackedBars: [{ x: "🍏", bars: [{ y: "s", z: summ [1] }] }] }');
   await settled(page, "error");
   expect(await page.locator(".cm-lintRange-error").textContent()).toBe("summ");
-  expect(await page.locator("#status").textContent()).toMatch(/Line 1.*sum\b/);
+  expect(await page.locator("#status").textContent()).toMatch(/Line 1.*Did you mean sum\?/s);
   expect(await bar(page, 0).isVisible()).toBe(true);
   expect(await accessibilityFaults(page)).toEqual([]);
   await write(page, "1 + 1");
@@ -117,14 +117,18 @@ test("a file that cannot be read says why, and changes nothing", async () => {
   expect(await source(page)).toBe(before);
 });
 
-test("opening an example puts the draft aside, even across a reload", async () => {
+test("every draft that is put aside can be opened again, even after a reload", async () => {
   const page = await open();
+  const menu = page.getByLabel("Open", { exact: true });
   await write(page, "6 * 7");
-  await page.getByLabel("Open", { exact: true }).selectOption("penguins");
-  await page.locator('[data-path="/birds/points/0"]').waitFor();
+  await menu.selectOption("electricity");
+  await page.locator('[data-path="/share/points/0"]').waitFor();
+  await write(page, "8 * 9");
+  await menu.selectOption("penguins");
+  await page.locator("option", { hasText: "8 * 9" }).waitFor({ state: "attached" });
   await page.reload();
-  await settled(page);
-  await page.getByLabel("Open", { exact: true }).selectOption(":previous");
+  await page.locator('[data-path="/birds/points/0"]').waitFor();
+  await menu.selectOption(await page.locator("option", { hasText: "6 * 7" }).getAttribute("value"));
   expect(await source(page)).toBe("6 * 7");
 });
 

@@ -25,6 +25,12 @@ test.each([
   ["measures of like size", "Line 4", "year,a,b,huge\n2020,1,2,9000\n2021,3,4,8000"],
   ["long rows", "Line 4", "year,city,n\n2020,Oslo,1\n2020,Rome,2\n2021,Oslo,3\n2021,Rome,4"],
   ["repeated times", "Line 2", "year,n\n2020,1\n2020,3\n2021,5"],
+  [
+    "times in several groups",
+    "Line 2, Bar 2",
+    table("year,k,n", 8, (i) => `${2020 + (i % 2)},k${i >> 2},${i % 3}`),
+  ],
+  ["quarters", "Line 3", "period,n\n2020 Q2,1\n2020 Q1,3\n2021 Q1,5"],
   ["a gap among the times", "Line 2", "day,n\n2024-01-01,1\n,3\n2024-01-05,5"],
   ["a column for each year", "Line 6", "country,2019,2020,2021\nChad,1,2,3\nPeru,4,5,6"],
   ["names and a measure", "Bar 2", "fruit,sold\nApples,12\nPears,7"],

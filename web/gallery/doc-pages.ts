@@ -1,7 +1,7 @@
-/** The manual in docs/, as pages of the site. */
-import path from "node:path/posix";
+/** The README and docs/, as pages of the site. */
 import MarkdownIt from "markdown-it";
 import { element, escapeHtml } from "../publish/html.js";
+import { anchorOf, relink, sitePath } from "./doc-links.js";
 import { page } from "./frame.js";
 import { each, highlight, listing } from "./markup.js";
 
@@ -18,33 +18,9 @@ const order = [
   "cli",
   "element",
   "api",
-];
+].map((name) => `docs/${name}.md`);
 
-const renamed: Record<string, string> = {
-  "README.md": "index.html",
-  "datasets/README.md": "credits.html",
-  "examples/story.md": "examples/story.html",
-};
-
-/** As GitHub makes them, so that one link serves both. */
-function anchorOf(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
-}
-
-/** Where a link in docs/ leads on the site, if that has the file. */
-function relink(href: string, isOnSite: (file: string) => boolean): string | undefined {
-  if (/^(\w+:|#)/.test(href)) return href;
-  const [file = "", anchor] = href.split("#");
-  const source = path.join("docs", file);
-  const target = renamed[source] ?? source.replace(/^(docs\/.*)\.md$/, "$1.html");
-  if (!isOnSite(target)) return undefined;
-  return path.relative("docs", target) + (anchor && !renamed[source] ? `#${anchor}` : "");
-}
-
-function render(text: string, isOnSite: (file: string) => boolean): string {
+function render(file: string, text: string, site: ReadonlySet<string>): string {
   const markdown = new MarkdownIt();
   const { rules } = markdown.renderer;
   rules.fence = (tokens, index) => {
@@ -63,34 +39,39 @@ function render(text: string, isOnSite: (file: string) => boolean): string {
       anchors.set(anchor, repeats + 1);
       token.attrSet("id", repeats ? `${anchor}-${repeats}` : anchor);
     }
-    for (const child of token.children?.filter(({ type }) => type === "link_open") ?? []) {
-      const href = relink(String(child.attrGet("href")), isOnSite);
-      child.attrs = href ? [["href", href]] : null;
+    for (const child of token.children ?? []) {
+      const attribute = { link_open: "href", image: "src" }[child.type];
+      if (!attribute) continue;
+      const address = relink(String(child.attrGet(attribute)), file, site);
+      if (address) child.attrSet(attribute, address);
+      else if (attribute === "href") child.attrs = null;
     }
   }
   return markdown.renderer.render(tokens, markdown.options, {});
 }
 
-/** From Markdown by name to HTML by path. `others` are the site's files outside the manual. */
-export function docPages(docs: Map<string, string>, others: Set<string>): Map<string, string> {
-  const names = [...new Set([...order, ...docs.keys()])].filter((name) => docs.has(name));
-  const pathOf = (name: string): string => `docs/${name}.html`;
-  const titleOf = (name: string): string =>
-    /^# (.*)/m.exec(docs.get(name) ?? "")?.[1]?.replaceAll("`", "") ?? name;
-  const isOnSite = (file: string): boolean => others.has(file) || names.map(pathOf).includes(file);
+/** From Markdown to HTML, each by its path. `others` are the site's files outside the manual. */
+export function docPages(docs: Map<string, string>, others: string[]): [string, string][] {
+  const files = [...new Set(["README.md", ...order, ...docs.keys()])].filter((f) => docs.has(f));
+  const site = new Set([...others, ...files.map(sitePath)]);
+  const titleOf = (file: string): string =>
+    file === "README.md"
+      ? "Overview"
+      : (/^# (.*)/m.exec(docs.get(file) ?? "")?.[1]?.replaceAll("`", "") ?? file);
 
-  return new Map(
-    names.map((name) => {
-      const contents = each(names, (other) => {
-        const attributes = { href: `${other}.html`, "aria-current": other === name && "page" };
-        return element("a", attributes, escapeHtml(titleOf(other)));
-      });
-      const main = `<div class="manual column">
-        <nav aria-label="Manual">${contents}</nav>
-        <main>${render(docs.get(name) ?? "", isOnSite)}</main>
-      </div>`;
-      const title = `${titleOf(name)} · Limpid`;
-      return [pathOf(name), page({ root: "../", section: "Docs", title, main })];
-    }),
-  );
+  return files.map((file) => {
+    const contents = each(files, (other) => {
+      const attributes = {
+        href: `../${sitePath(other)}`,
+        "aria-current": other === file && "page",
+      };
+      return element("a", attributes, escapeHtml(titleOf(other)));
+    });
+    const main = `<div class="manual column">
+      <nav aria-label="Manual">${contents}</nav>
+      <main>${render(file, docs.get(file) ?? "", site)}</main>
+    </div>`;
+    const title = `${titleOf(file)} · Limpid`;
+    return [sitePath(file), page({ root: "../", section: "Docs", title, main })];
+  });
 }

@@ -25,6 +25,7 @@ export function examplePage(
     <p class="lede">${escapeHtml(summary)}</p>
     <h2 class="limpid-unseen">What to try</h2>
     <ol class="tries">${each(tries, (text) => `<li>${escapeHtml(text)}</li>`)}</ol>
+    <p class="touch-note">On a touch screen, tap in place of hovering, and hold before dragging.</p>
     <div class="stage">${liveFigure(`${name}.fld`, picture)}</div>
     <div class="workings">
       <section>

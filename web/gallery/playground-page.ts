@@ -3,6 +3,10 @@ import type { Example } from "./catalogue.js";
 import { page } from "./frame.js";
 import { each } from "./markup.js";
 
+function option({ name, title }: Example): string {
+  return `<option value="${name}">${escapeHtml(title)}</option>`;
+}
+
 /** The elements that web/playground/main.ts brings to life. */
 export function playgroundPage(examples: Example[]): string {
   const main = `<main class="playground">
@@ -10,8 +14,8 @@ export function playgroundPage(examples: Example[]): string {
     <div class="toolbar">
       <select id="open" class="button" aria-label="Open">
         <option value="" selected hidden>Open an example</option>
-        ${each(examples, ({ name, title }) => `<option value="${name}">${escapeHtml(title)}</option>`)}
-        <option id="previous" value=":previous" disabled>The draft that you put aside</option>
+        <optgroup label="Examples">${each(examples, option)}</optgroup>
+        <optgroup id="shelf" label="Your earlier drafts" hidden></optgroup>
       </select>
       <button id="choose" class="button primary" type="button">Choose a data file</button>
       <input id="chooser" type="file" multiple hidden>
@@ -27,9 +31,7 @@ export function playgroundPage(examples: Example[]): string {
         <div id="editor"></div>
         <p id="status" role="status"></p>
       </section>
-      <section class="result" aria-label="Result">
-        <limpid-figure id="figure" show-data loading="eager"></limpid-figure>
-      </section>
+      <section id="result" class="result" aria-label="Result"></section>
     </div>
   </main>`;
   return page({

@@ -1,6 +1,6 @@
 /** The gallery's pages and pictures, made from examples/ and docs/ of the working folder. */
 import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
+import path from "node:path/posix";
 import { unpack, type Value } from "../engine/value.js";
 import { buildPage } from "../publish/build.js";
 import { prerender } from "../publish/picture.js";
@@ -19,15 +19,14 @@ const featured = "penguins";
 /** Past this many values, a picture would take longer to arrive than the live figure. */
 const mostPrerendered = 20_000;
 
-/** The texts of a folder's files with one ending, by their names without it. */
-function texts(folder: string, ending: string): Map<string, string> {
-  const files = readdirSync(folder).filter((file) => file.endsWith(ending));
-  return new Map(
-    files.map((file) => [
-      path.basename(file, ending),
-      readFileSync(path.join(folder, file), "utf8"),
-    ]),
-  );
+function filesIn(folder: string, ending: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => path.join(folder, name));
+}
+
+function read(file: string): string {
+  return readFileSync(file, "utf8");
 }
 
 function resultOf(program: Program): Promise<Value> {
@@ -43,9 +42,9 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
     }
   };
 
-  const sources = texts("examples", ".fld");
-  const examples = inGalleryOrder([...sources.keys()]).map((name) =>
-    readExample(name, sources.get(name) ?? ""),
+  const names = filesIn("examples", ".fld").map((file) => path.basename(file, ".fld"));
+  const examples = inGalleryOrder(names).map((name) =>
+    readExample(name, read(`examples/${name}.fld`)),
   );
   const pictures = new Map<string, string>();
   for (const [index, example] of examples.entries()) {
@@ -71,14 +70,16 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
   frame.after = `<aside class="sequel"><a class="button" href="story-source.html">See how this story is written</a></aside>${frame.after ?? ""}`;
   const { content } = await buildPage(storyFile, { chrome: frame, scriptUrl: "../limpid.js" });
   files.set("examples/story.html", content);
-  files.set("examples/story-source.html", storySourcePage(title, readFileSync(storyFile, "utf8")));
+  files.set("examples/story-source.html", storySourcePage(title, read(storyFile)));
 
   const figure = liveFigure(`examples/${featured}.fld`, pictures.get(featured));
   files.set("index.html", homePage({ title, description }, figure, examples));
   files.set("credits.html", creditsPage(credits));
   files.set("playground/index.html", playgroundPage(examples));
-  return new Map([
-    ...files,
-    ...docPages(texts("docs", ".md"), new Set([...files.keys(), ...copied])),
+  const docs = [...filesIn(".", "README.md"), ...filesIn("docs", ".md")];
+  const manual = docPages(new Map(docs.map((file) => [file, read(file)])), [
+    ...files.keys(),
+    ...copied,
   ]);
+  return new Map([...files, ...manual]);
 }

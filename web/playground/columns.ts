@@ -19,9 +19,15 @@ export function isYear(value: unknown): boolean {
   return Number.isInteger(value) && Number(value) >= 1500 && Number(value) <= 2200;
 }
 
+/** Texts like `2024 Q1` or `2023/24`, which sort into order of time. */
+function arePeriods(texts: string[]): boolean {
+  const pattern = /^(19|20)\d\d[ /-]?[A-Z]?\d\d?$/;
+  return texts.every((text) => pattern.test(text) && text.length === texts[0]?.length);
+}
+
 function roleOf(name: string, type: string, present: Cell[], isFirst: boolean): Column["role"] {
   if (type === "date") return "time";
-  if (type !== "number") return "category";
+  if (type !== "number") return arePeriods(present.map(String)) ? "time" : "category";
   if (/(^|[\W_])(year|yr|jahr|ann[ée]e|año)$/i.test(name) && present.every(Number.isInteger)) {
     // "Visits per year" is a measure.
     if (present.every((cell) => Number(cell) >= 1000 && Number(cell) < 3000)) return "time";

@@ -1,5 +1,5 @@
 /** The work in progress, kept in IndexedDB because data files outgrow localStorage. */
-import { createStore, getMany, setMany } from "idb-keyval";
+import { createStore, get, getMany, setMany, update } from "idb-keyval";
 import type { Project } from "./project.js";
 
 export interface Draft extends Project {
@@ -7,36 +7,52 @@ export interface Draft extends Project {
   edited: boolean;
 }
 
-/** `current` is what the editor shows; `previous` is the last edited draft that was replaced. */
-export type Slot = "current" | "previous";
+/** A draft that something else replaced. The time, in milliseconds, also identifies it. */
+export interface Shelved {
+  time: number;
+  draft: Draft;
+}
 
+const mostShelved = 20;
 const store = createStore("limpid-playground-v1", "drafts");
 
 /** Files are written only when they change, so that a keystroke costs only the source. */
-const savedFiles = new Map<Slot, Project["files"]>();
+let savedFiles: Project["files"] | undefined;
 // Another tab may have stored its own files meanwhile.
 const otherTabs = new BroadcastChannel("limpid-playground");
-otherTabs.addEventListener("message", () => savedFiles.clear());
+otherTabs.addEventListener("message", () => (savedFiles = undefined));
 
-export async function saveDraft(slot: Slot, { files, ...text }: Draft): Promise<void> {
-  const entries: [string, unknown][] = [[slot, text]];
-  if (savedFiles.get(slot) !== files) {
-    entries.push([`${slot}-files`, files]);
-    savedFiles.set(slot, files);
-    otherTabs.postMessage(slot);
+export async function saveDraft({ files, ...text }: Draft): Promise<void> {
+  const entries: [string, unknown][] = [["draft", text]];
+  if (savedFiles !== files) {
+    entries.push(["files", (savedFiles = files)]);
+    otherTabs.postMessage("files");
   }
   try {
     await setMany(entries, store);
   } catch (error) {
-    savedFiles.delete(slot);
+    savedFiles = undefined;
     throw error;
   }
 }
 
-export async function loadDraft(slot: Slot): Promise<Draft | undefined> {
-  const [text, files] = (await getMany([slot, `${slot}-files`], store)) as [
+export async function loadDraft(): Promise<Draft | undefined> {
+  const [text, files] = (await getMany(["draft", "files"], store)) as [
     Omit<Draft, "files">?,
     Draft["files"]?,
   ];
   return text && { ...text, files: files ?? [] };
+}
+
+/** The newest first. */
+export async function loadShelf(): Promise<Shelved[]> {
+  return (await get<Shelved[]>("shelf", store)) ?? [];
+}
+
+export async function shelve(entry: Shelved): Promise<void> {
+  await update<Shelved[]>("shelf", (shelf = []) => [entry, ...shelf].slice(0, mostShelved), store);
+}
+
+export async function unshelve({ time }: Shelved): Promise<void> {
+  await update<Shelved[]>("shelf", (shelf = []) => shelf.filter((old) => old.time !== time), store);
 }

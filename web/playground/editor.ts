@@ -38,7 +38,6 @@ export class Editor {
         ...historyKeymap,
         ...searchKeymap,
       ]),
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       // The page takes dropped files. The editor would paste their text.
       EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
@@ -46,7 +45,7 @@ export class Editor {
         if (docChanged) onChange(state.doc.toString());
       }),
     ];
-    this.#view = new EditorView({ parent });
+    this.#view = new EditorView({ parent, extensions: EditorView.editable.of(false) });
   }
 
   /** Shows another program, with a history of its own. */

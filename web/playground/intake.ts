@@ -25,10 +25,6 @@ export async function fetchExample(name: string): Promise<Project> {
   return { source: source.replace(paths, '"$1"'), files: await Promise.all(files) };
 }
 
-export async function readFile(file: File): Promise<ProjectFile> {
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
-
 /** How the engine reads a file. It rejects, naming the cause and the line, if it cannot. */
 export async function describe(engine: Engine, file: ProjectFile): Promise<Dataset | undefined> {
   const session = await engine.open({

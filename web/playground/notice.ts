@@ -23,10 +23,7 @@ export class Notice {
     );
   }
 
-  /** Runs something that may fail, and tells the author if it does. */
-  attempt(task: () => Promise<void>): void {
-    task().catch((error: unknown) => this.show((error as Error).message, {}, "fault"));
-  }
+  readonly fail = (error: unknown): void => this.show((error as Error).message, {}, "fault");
 
   clear(): void {
     this.region.replaceChildren();

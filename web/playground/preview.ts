@@ -1,11 +1,16 @@
 /** Keeps the figure, the underlines and the status line in step with the program. */
-import { button, counted } from "../element/dom.js";
+import { button, type Child, counted, html } from "../element/dom.js";
 import type { DatasetSummary, LimpidFigure, Outcome } from "../element/index.js";
 import type { Editor } from "./editor.js";
 import { loaderOf, programFile, type Project } from "./project.js";
 
 /** Long enough to let a word be finished before it is called unknown. */
 const typingPause = 250;
+
+/** Messages set names in backticks. */
+function withCode(summary: string): Child[] {
+  return summary.split(/`([^`]+)`/).map((part, i) => (i % 2 ? html("code", {}, part) : part));
+}
 
 export class Preview {
   /** Those of the last program that ran. */
@@ -61,9 +66,9 @@ export class Preview {
       this.status.replaceChildren(["No errors", ...tables].join(" · "));
     } else if (fault.file === programFile && fault.line) {
       const place = button({}, () => this.editor.reveal(fault), `Line ${fault.line}`);
-      this.status.replaceChildren(place, " ", fault.summary);
+      this.status.replaceChildren(place, " ", ...withCode(fault.summary));
     } else {
-      this.status.replaceChildren(fault.summary);
+      this.status.replaceChildren(...withCode(fault.summary));
     }
   }
 }

@@ -3,6 +3,15 @@ import type { TableContents } from "../engine/types.js";
 import { areComparable, type Column, isKey, isYear, profile } from "./columns.js";
 import * as templates from "./templates.js";
 
+/** Past this many points, lines that share a chart hide each other. */
+const crowdedLine = 400;
+
+/** The first category that has few enough values for a colour each, or else the one with fewest. */
+function bestGrouping(categories: Column[]): Column | undefined {
+  const colourable = categories.find((c) => c.distinct <= templates.mostLines);
+  return colourable ?? categories.toSorted((a, b) => a.distinct - b.distinct)[0];
+}
+
 function overTime(
   t: string,
   time: Column,
@@ -11,13 +20,18 @@ function overTime(
 ): string {
   const [y, ...others] = measures;
   if (isKey(time)) {
-    const alike = others.filter((other) => areComparable(y, other)).slice(0, 3);
+    const alike = others
+      .filter((other) => areComparable(y, other))
+      .slice(0, time.distinct > crowdedLine ? 0 : 3);
     return templates.lineForEachColumn(t, time, [y, ...alike]);
   }
   const series = categories.find((c) => c.distinct * 2 <= c.cells.length && isKey(time, c));
-  return series
-    ? templates.lineForEachGroup(t, time, y, series)
-    : templates.lineOfMeans(t, time, y);
+  if (series) return templates.lineForEachGroup(t, time, y, series);
+  const trend = templates.lineOfMeans(t, time, y);
+  const group = bestGrouping(categories);
+  return group
+    ? templates.together({ trend, means: templates.barForEachGroup(t, group, y) })
+    : trend;
 }
 
 /** The program's definitions and result, for a table bound to the name `t`. */
@@ -30,8 +44,8 @@ export function starterChart(t: string, table: TableContents): string {
   const categories = withRole("category");
   const label = categories.find((c) => isKey(c));
   const groupings = categories.filter((c) => c.distinct > 1 && !isKey(c));
-  const colour = groupings.find((c) => c.distinct <= templates.mostLines);
-  const group = colour ?? groupings.toSorted((a, b) => a.distinct - b.distinct)[0];
+  const group = bestGrouping(groupings);
+  const colour = group && group.distinct <= templates.mostLines ? group : undefined;
 
   const yearColumns = measures.filter(({ name }) => isYear(Number(name)));
   const rowName = label ?? categories[0];

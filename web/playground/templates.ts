@@ -5,7 +5,7 @@ import { isName } from "./language.js";
 import { quote } from "./project.js";
 
 /** The most lines, and the most bars, that a first chart shows. */
-export const mostLines = 8;
+export const mostLines = 10;
 export const mostBars = 20;
 
 function cell({ name }: Column): string {
@@ -13,7 +13,9 @@ function cell({ name }: Column): string {
 }
 
 function words({ name }: Column): string {
-  return name.replaceAll("_", " ");
+  return name
+    .replaceAll("_", " ")
+    .replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
 /** The rows in which a column has a value. */
@@ -82,17 +84,19 @@ export function lineForEachGroup(t: string, time: Column, y: Column, series: Col
 }
 
 export function lineOfMeans(t: string, time: Column, y: Column): string {
-  return program(
-    `groups = groupBy (fun r -> ${cell(time)}) ${having(t, time)};
-    points =
+  return chart(
+    "LineChart",
+    `mean ${words(y)} by ${words(time)}`,
+    [words(time), `mean ${words(y)}`],
+    `plots: [
+  LinePlot {
+    name: "Mean",
+    points:
       [ { x: g.key, y: mean [${cell(y)} | r <- g.rows] }
-      | g <- sortBy (fun g -> g.key) groups ]`,
-    chart(
-      "LineChart",
-      `mean ${words(y)} by ${words(time)}`,
-      [words(time), `mean ${words(y)}`],
-      `plots: [LinePlot { name: "Mean", points: points }]`,
-    ),
+      | g <- sortBy (fun g -> g.key)
+               (groupBy (fun r -> ${cell(time)}) ${having(t, time)}) ],
+  },
+]`,
   );
 }
 
@@ -158,7 +162,7 @@ export function barForEachGroup(t: string, x: Column, y?: Column): string {
     `${subject} by ${words(x)}${isCut ? ` (the ${mostBars} most common)` : ""}`,
     x,
     subject,
-    `{ x: toText g.key, bars: [{ y: ${sentence(subject)}, z: ${height} }] }`,
+    `{ x: toText g.key,\n      bars: [{ y: ${y ? '"Mean"' : '"Rows"'}, z: ${height} }] }`,
     `g <- ${isCut ? `take ${mostBars} (sortByDescending (fun g -> length g.rows) (${groups}))` : groups}`,
   );
 }

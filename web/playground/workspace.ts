@@ -2,15 +2,17 @@
 import { button, html } from "../element/dom.js";
 import type { DatasetSummary, LimpidFigure } from "../element/index.js";
 import type { Engine } from "../engine/types.js";
-import { save } from "./download.js";
-import { type Draft, saveDraft, type Slot } from "./drafts.js";
+import { save } from "./export.js";
+import { type Draft, saveDraft, type Shelved } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { describe } from "./intake.js";
-import type { Notice } from "./notice.js";
+import type { Actions, Notice } from "./notice.js";
 import { Preview } from "./preview.js";
 import { programFile, type Project, type ProjectFile } from "./project.js";
+import { Shelf } from "./shelf.js";
 
 export interface Parts {
+  shelf: HTMLElement;
   editor: HTMLElement;
   files: HTMLElement;
   status: HTMLElement;
@@ -19,8 +21,7 @@ export interface Parts {
 
 export class Workspace {
   draft: Draft = { source: "", files: [], edited: false };
-  /** The last edited draft that something else replaced. */
-  previous: Draft | undefined;
+  readonly shelf: Shelf;
   readonly #editor: Editor;
   readonly #preview: Preview;
   #cannotSave = false;
@@ -36,17 +37,31 @@ export class Workspace {
       tables: () => this.#tables(),
     };
     this.#editor = new Editor(parts.editor, vocabulary, (source) => this.#change({ source }));
+    this.shelf = new Shelf(parts.shelf, this.#warnOfStorage);
     this.#preview = new Preview(parts.figure, parts.status, this.#editor);
   }
 
-  /** Replaces the project. One that the author has worked on is kept as `previous`. */
-  open(draft: Draft): void {
-    if (this.draft.edited) this.#save("previous", (this.previous = this.draft));
+  /** Replaces the project. One that the author has worked on goes on the shelf. */
+  open(draft: Draft, message?: string, actions?: Actions): void {
+    const shelved = this.draft.edited && this.shelf.add(this.draft);
     this.draft = draft;
     this.#editor.open(draft.source);
     this.#listFiles();
     this.#preview.open(draft);
-    this.#save("current", draft);
+    saveDraft(draft).catch(this.#warnOfStorage);
+    if (shelved) {
+      const back = { "Back to my draft": () => this.restore(shelved) };
+      this.notice.show(message ?? "Your draft is kept in the Open menu.", { ...actions, ...back });
+    } else if (message) {
+      this.notice.show(message, actions);
+    } else {
+      this.notice.clear();
+    }
+  }
+
+  restore(entry: Shelved): void {
+    this.open(entry.draft);
+    this.shelf.remove(entry);
   }
 
   setFiles(files: readonly ProjectFile[]): void {
@@ -57,17 +72,14 @@ export class Workspace {
   #change(change: Partial<Project>): void {
     this.draft = { ...this.draft, ...change, edited: true };
     this.#preview.update(this.draft);
-    this.#save("current", this.draft);
+    saveDraft(this.draft).catch(this.#warnOfStorage);
   }
 
-  #save(slot: Slot, draft: Draft): void {
-    saveDraft(slot, draft).catch(() => {
-      if (this.#cannotSave) return;
-      this.#cannotSave = true;
-      const message = "This browser could not store your draft. Download it before you leave.";
-      this.notice.show(message, {}, "fault");
-    });
-  }
+  readonly #warnOfStorage = (): void => {
+    if (this.#cannotSave) return;
+    this.#cannotSave = true;
+    this.notice.fail(new Error("This browser cannot store your draft. Save it before you leave."));
+  };
 
   /** A program that has never run has no datasets, but its files still have columns. */
   async #tables(): Promise<readonly DatasetSummary[]> {
