@@ -1,6 +1,6 @@
 /** `npm run lint` runs every check and reports all that fail. `npm run format` adds --fix. */
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
@@ -27,14 +27,29 @@ function tidyArguments(file) {
   return [file, "--", "-std=c++20", ...flags, "-fexceptions", ...includes];
 }
 
+/** The native build's unity files, and then every source that none of them includes. */
+function translationUnits() {
+  /** @type {{ file: string }[]} */
+  const commands = JSON.parse(
+    readFileSync(path.join(root, "build/native/compile_commands.json"), "utf8"),
+  );
+  const units = commands
+    .map(({ file }) => file)
+    .filter((file) => /\/limpid_\w+\.dir\/Unity\//.test(file));
+  const included = units.map((unit) => readFileSync(unit, "utf8")).join();
+  return [...units.reverse(), ...sources("*.cc").filter((file) => !included.includes(`/${file}"`))];
+}
+
 async function clangTidy() {
   configure("native");
   configure("wasm");
-  const queue = sources("*.cc");
+  // This takes in any files that have come or gone since the last build.
+  run("ninja", ["-C", "build/native", "--quiet", "build.ninja"]);
+  const queue = translationUnits();
   /** @type {string[]} */
   const failed = [];
   const worker = async () => {
-    for (let file; (file = queue.pop());) {
+    for (let file; (file = queue.shift());) {
       try {
         await promisify(execFile)("clang-tidy", ["--quiet", ...tidyArguments(file)], { cwd: root });
       } catch (error) {

@@ -5,11 +5,21 @@ import { abseilSource } from "./abseil.mjs";
 import { root, run, toStderr } from "./shell.mjs";
 import { ensureTools } from "./tools.mjs";
 
-/** The native builds run the tests, so they keep assertions and compile quickly. */
+/**
+ * The native builds run the tests, so they keep assertions and compile quickly. Compiling each
+ * room as one file reads the library headers once, which is most of the work.
+ */
+const forTests = [
+  "-DCMAKE_BUILD_TYPE=Debug",
+  "-DCMAKE_CXX_FLAGS_DEBUG=-g1",
+  "-DCMAKE_UNITY_BUILD=ON",
+  "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
+];
+
 export const flavours = {
   wasm: ["-DCMAKE_BUILD_TYPE=Release"],
-  native: ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-g1"],
-  sanitize: ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-g1", "-DLIMPID_SANITIZE=ON"],
+  native: forTests,
+  sanitize: [...forTests, "-DLIMPID_SANITIZE=ON"],
 };
 
 /** @typedef {keyof typeof flavours} Flavour */

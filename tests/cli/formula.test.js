@@ -19,6 +19,8 @@ test.each([
   ['"small" because not (2 > 3)', op("when", "small", "small", op(">", false, 2, 3))],
   ["sum of 4,812 values = 9", { ...op("+", 9, 4, 5), terms: 4812 }],
   ["(sum of 100 values) / 4 = 2", op("/", 2, { ...op("+", 8, 3, 5), terms: 100 }, 4)],
+  ["4 / 2 = 2", op("/", 2, op("+", 4, 4), 2)],
+  ["4", op("+", 4, 4)],
   ["5", { value: 5, input: "/t/0/v" }],
 ])("%s", (text, explanation) => {
   expect(formulaText(explanation)).toBe(text);

@@ -61,6 +61,9 @@ test("an article follows its prose, and shows a mistake at its line", async () =
   await expectLiveArticle(page);
   folder.write("story.md", article.replace("{total}", "{totl}"));
   await sees(/story\.md:8:13/);
+  await sees("pieces of fruit");
+  await page.reload();
+  await sees(/story\.md:8:13/);
   folder.write("story.md", article.replace("pieces", "kilos"));
   await sees("kilos of fruit");
 });

@@ -7,10 +7,12 @@ import { describePage } from "../publish/build.js";
 import type { PageOptions } from "../publish/build.js";
 import { figurePage, htmlPage } from "../publish/figure-page.js";
 import type { FigurePage } from "../publish/figure-page.js";
-import { element, escapeHtml } from "../publish/html.js";
+import { element, inlineScript } from "../publish/html.js";
 import { Program } from "../publish/program.js";
 import type { ProgramOptions } from "../publish/program.js";
 import { faultStyles } from "../publish/styles.js";
+import { follow } from "./follow.js";
+import type { Version } from "./follow.js";
 
 /** Under a folder that no author's file is likely to be in. */
 export const routes = { script: "/_limpid/limpid.js", changes: "/_limpid/changes" };
@@ -18,33 +20,13 @@ export const routes = { script: "/_limpid/limpid.js", changes: "/_limpid/changes
 export interface Preview {
   html: string;
   files: Map<string, Content>;
-  /** `page` differs if the browser must load the page again, and `files` if only the figure. */
-  version: { page: string; files: string };
+  version: Version;
   warnings: Diagnostic[];
   error?: Error;
 }
 
 type Page = Omit<FigurePage, "script">;
 type Options = ProgramOptions & PageOptions;
-
-/** Reloading only the figure keeps the data pane open, and the last good chart above an error. */
-const follower = (version: Preview["version"]) => `
-let shown = ${JSON.stringify(version)};
-let changes;
-function follow() {
-  changes?.close();
-  // A browser allows few connections to one server, so tabs out of sight hold none.
-  if (document.hidden) return;
-  changes = new EventSource("${routes.changes}");
-  changes.onmessage = ({ data }) => {
-    const version = JSON.parse(data);
-    if (version.page !== shown.page) location.reload();
-    else if (version.files !== shown.files) document.querySelector("limpid-figure")?.reload();
-    shown = version;
-  };
-}
-document.addEventListener("visibilitychange", follow);
-follow();`;
 
 function digest(...parts: Content[]): string {
   const hash = createHash("sha1");
@@ -55,10 +37,16 @@ function digest(...parts: Content[]): string {
 /** A name that a browser would not ask for as it is, such as "../a.csv", goes in the page. */
 const isPlain = (name: string) => !/^\/|(^|\/)\.\.?\/|[?#%:\\]/.test(name);
 
-function finish(html: string, files: Preview["files"]): Omit<Preview, "warnings"> {
-  const version = { page: digest(html), files: digest(...[...files].flat()) };
-  const script = element("script", { type: "module" }, follower(version));
-  return { html: html.replace("</body>", () => `${script}\n</body>`), files, version };
+function finish(html: string, files: Preview["files"], fault?: string): Omit<Preview, "warnings"> {
+  const version = { page: digest(html), files: digest(...[...files].flat()), fault };
+  const args = `${JSON.stringify(routes.changes)}, ${JSON.stringify(version)}`;
+  const style = element("style", {}, faultStyles);
+  const script = element(
+    "script",
+    { type: "module" },
+    inlineScript(`(${follow.toString()})(${args})`),
+  );
+  return { html: html.replace("</body>", () => `${style}\n${script}\n</body>`), files, version };
 }
 
 async function figurePreview(page: Page): Promise<Omit<Preview, "warnings">> {
@@ -74,9 +62,7 @@ async function figurePreview(page: Page): Promise<Omit<Preview, "warnings">> {
 }
 
 function faultPreview(title: string, error: Error): Omit<Preview, "warnings"> {
-  const message = element("pre", { role: "alert" }, escapeHtml(error.message));
-  const main = element("main", { class: "limpid-chart" }, message);
-  return finish(htmlPage({ title }, faultStyles, main), new Map());
+  return finish(htmlPage({ title }, "", "<main></main>"), new Map(), error.message);
 }
 
 export async function preview(file: string, options: Options): Promise<Preview> {

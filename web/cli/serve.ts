@@ -52,7 +52,7 @@ class LivePreview {
       return reply(response, name, await readFile(packageFile("dist/limpid.js")));
     }
     const { html, files, version } = await this.latest();
-    if (name === "/") return reply(response, ".html", html);
+    if (name === "/") return reply(response, "index.html", html);
     if (name === routes.changes) {
       response.writeHead(200, { "content-type": "text/event-stream" });
       response.write(`retry: 1000\ndata: ${JSON.stringify(version)}\n\n`);

@@ -58,8 +58,15 @@ function separated(terms: (string | Term)[][], separator: string): (string | Ter
   return terms.flatMap((term, i) => (i === 0 ? term : [separator, ...term]));
 }
 
+/** A sum of one term is that term. */
+function peeled(explanation: Explanation): Explanation {
+  const { op, args = [], terms = args.length } = explanation;
+  return op === "+" && terms === 1 && args[0] ? peeled(args[0]) : explanation;
+}
+
 /** Gives the term, and how tightly it binds. */
-function layOut(explanation: Explanation, depth: number): [Term, number] {
+function layOut(whole: Explanation, depth: number): [Term, number] {
+  const explanation = peeled(whole);
   const { value, op, args = [], folded, terms } = explanation;
   const closed = (text: string, binding = atom): [Term, number] => [
     { explanation, parts: [text], closed: true },
@@ -95,7 +102,7 @@ function layOut(explanation: Explanation, depth: number): [Term, number] {
       args.map((arg) => operand(arg, 1)),
       ", ",
     );
-    return [{ explanation, parts: [`${op === "+" ? "sum" : op}(`, ...list, ")"] }, application];
+    return [{ explanation, parts: [`${op}(`, ...list, ")"] }, application];
   }
   // Floating-point arithmetic is not associative, so the brackets keep the order of the work.
   const loose = op === "**" ? args.length - 1 : level === comparison ? -1 : 0;
@@ -121,7 +128,7 @@ export function termText(term: Term): string {
 /** Such as `(18.17 + 22.13 + 37.14) / 3 = 25.81`. */
 export function formulaText(explanation: Explanation, options?: FormulaOptions): string {
   const text = termText(formula(explanation, options));
-  const { op = explanation.folded?.op, value } = explanation;
+  const { folded, op = folded?.op, value } = peeled(explanation);
   if (op === undefined || op === "when") return text;
   return `${text} ${typeof value === "boolean" ? "is" : "="} ${valueText(value)}`;
 }

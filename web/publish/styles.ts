@@ -62,13 +62,20 @@ export const figureStyles = css`
 `;
 
 export const faultStyles = css`
-  ${figureStyles}
-  .limpid-chart pre {
+  .limpid-fault {
+    position: fixed;
+    inset: 16px 16px auto;
+    z-index: 1000;
+    max-width: ${widths.wide}px;
+    max-height: 70vh;
+    margin: 0 auto;
     padding: 1em;
     border-left: 4px solid light-dark(#b3261e, #f2938c);
+    border-radius: 4px;
     background: var(--page-tint);
+    box-shadow: 0 4px 24px #0004;
     font: 0.875rem/1.5 var(--page-mono);
-    overflow-x: auto;
+    overflow: auto;
   }
 `;
 
