@@ -30,7 +30,7 @@ describe("by keyboard", () => {
 
   test("a table is one tab stop, and its headings sort", async () => {
     const page = await open(rain);
-    await page.locator(".filters button, summary").last().focus();
+    await page.getByRole("button", { name: "All" }).focus();
     await keys(
       page,
       "Tab",

@@ -12,7 +12,12 @@ export interface MarkCounts {
   linked: number;
 }
 
-function summary(layer: LayerName, { picked, linked }: Highlight, marks: MarkCounts): string {
+/** A selection in a sentence or two. */
+export function summarise(
+  layer: LayerName,
+  { picked, linked }: Highlight,
+  marks: MarkCounts,
+): string {
   const list = (markCount: number, cellCount: number) =>
     [markCount && counted(markCount, "mark"), cellCount && counted(cellCount, "cell")]
       .filter(Boolean)
@@ -33,10 +38,10 @@ export class Announcer {
     this.element.textContent = message;
   }
 
-  selection(layer: LayerName, highlight: Highlight, marks: () => MarkCounts): void {
+  selection(layer: LayerName, highlight: Highlight, summary: () => string): void {
     clearTimeout(this.timer);
     const empty = isEmpty(highlight.picked);
-    const speak = () => this.say(empty ? "Nothing is pinned." : summary(layer, highlight, marks()));
+    const speak = () => this.say(empty ? "Nothing is pinned." : summary());
     if (layer === "pinned") speak();
     else if (!empty) this.timer = setTimeout(speak, settleMs);
   }

@@ -38,7 +38,8 @@ export class Explainer {
     this.formulas = new Formulas(session, selections, sheets, tooltip);
   }
 
-  show(subject: Subject | undefined): void {
+  /** `summary` says what is pinned, for when that is not one mark. */
+  show(subject: Subject | undefined, summary: string): void {
     const { element, formulas } = this;
     const head = (title: Node, detail: string) =>
       html("p", { class: "name" }, title, html("span", {}, detail));
@@ -47,17 +48,22 @@ export class Explainer {
     const keepsPlace = !element.hidden && !isEmpty(this.selections.pinned.picked);
     place(element, { "min-height": keepsPlace ? element.offsetHeight : 0 });
     element.hidden = !subject && !keepsPlace;
-    formulas.say(subject ? "Working it out…" : "Pin one mark or number to see.");
+    formulas.say(
+      subject ? "Working it out…" : "Pin one mark or number to see how it was computed.",
+    );
     if (subject && !this.unasked) {
       const ask = () => {
         this.unasked = true;
-        this.show(subject);
+        this.show(subject, summary);
       };
       element.replaceChildren(head(button({}, ask, question), subject.title));
       return;
     }
     const focused = element.matches(":focus-within");
-    element.replaceChildren(head(html("b", {}, question), subject?.title ?? ""), formulas.element);
+    element.replaceChildren(
+      subject ? head(html("b", {}, question), subject.title) : html("p", {}, summary),
+      formulas.element,
+    );
     if (!subject) return;
     const lineFor = async ({ id, name }: Subject["outputs"][number]) => ({
       name,

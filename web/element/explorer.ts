@@ -4,10 +4,11 @@ import { isEmpty, noIds, nothing } from "../interaction/ids.js";
 import type { LayerName } from "../interaction/layer.js";
 import { carryIds, changedIds, locate } from "../interaction/positions.js";
 import { Selections } from "../interaction/selections.js";
-import { Announcer } from "./announcer.js";
+import { Announcer, summarise } from "./announcer.js";
 import type { Theme } from "./appearance.js";
 import { html, place } from "./dom.js";
 import { Edits } from "./edits.js";
+import type { Evaluation } from "./evaluation.js";
 import { fire, selectDetail } from "./events.js";
 import { Explainer } from "./explainer.js";
 import type { Chart } from "./marks/chart.js";
@@ -20,14 +21,6 @@ import { Stage } from "./stage.js";
 import { summaryOf } from "./status.js";
 import { Toolbar } from "./toolbar.js";
 import { Tooltip } from "./tooltip.js";
-
-export interface Evaluation {
-  session: Session;
-  file?: string;
-  article: boolean;
-  /** Whether running it again, as explanations and influence do, would go unnoticed. */
-  light: boolean;
-}
 
 /** One evaluated program as the reader explores it. It joins the charts, the pane and the panels. */
 export class Explorer {
@@ -152,16 +145,15 @@ export class Explorer {
     this.updateToolbar();
     if (cause !== "pick") return;
     const { shown } = this.selections[layer];
+    const subject = stage.subject(layer, result);
+    const marks = { picked: stage.count(layer, "primary"), linked: stage.count(layer, "linked") };
+    const summary = () => summarise(layer, shown, { ...marks, title: subject?.title });
+    this.announcer.selection(layer, shown, summary);
     if (layer === "pinned") {
       this.toolbar.trouble.textContent = "";
-      this.explainer.show(stage.subject(layer, result));
+      this.explainer.show(subject, summary());
       void this.pane.showPinned();
     }
-    this.announcer.selection(layer, shown, () => ({
-      title: stage.subject(layer, result)?.title,
-      picked: stage.count(layer, "primary"),
-      linked: stage.count(layer, "linked"),
-    }));
     const inputPath = (id: number) => sheets.holding(id)?.path(id) ?? "";
     const outputPath = (id: number) => locate(result, id).path;
     fire(this.host, "limpid-select", selectDetail(layer, shown, inputPath, outputPath));
@@ -177,6 +169,7 @@ export class Explorer {
       this.result = result;
       show(changedIds(this.published, result));
       hover.pick(nothing);
+      this.toolbar.trouble.textContent = "";
       if (!isEmpty(pinned.picked)) pinned.replace(carried);
       const marks = this.stage.panels.reduce((sum, { lights }) => sum + lights.changed.length, 0);
       const notice = this.toolbar.showEdits(this.edits.inputs.length, marks);

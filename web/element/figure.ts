@@ -1,9 +1,9 @@
-import { sharedEngine } from "../engine/shared.js";
 import type { Hooks, Request, Session } from "../engine/types.js";
 import { pageTheme, type Theme } from "./appearance.js";
 import { html, resizeWatcher } from "./dom.js";
+import { type Evaluation, startEvaluation } from "./evaluation.js";
 import { fire, type Outcome, outcomeOf } from "./events.js";
-import { type Evaluation, Explorer } from "./explorer.js";
+import { Explorer } from "./explorer.js";
 import { affectsRequest, fileLoader, hasProgram, requestOf } from "./markup.js";
 import { nearViewport, parsed } from "./page.js";
 import { dataAttributes } from "./reader-options.js";
@@ -11,19 +11,14 @@ import { diagnosticOf, Status } from "./status.js";
 import { attachStyledShadow } from "./styles/index.js";
 
 const programAttributes = ["src", "sections", "max-seconds"];
-
-/** Past either of these, a second run is not made unless the reader asks for it. */
-const lightInputs = 100_000;
-const lightSeconds = 2;
+const paneAttributes = ["show-data", "rows", "no-edit"];
 
 /** `<limpid-figure>`. See docs/element.md. Its fields are private so that no framework sets them. */
 export class LimpidFigure extends HTMLElement {
   static readonly observedAttributes = [
     ...programAttributes,
+    ...paneAttributes,
     "loading",
-    "show-data",
-    "rows",
-    "no-edit",
     "theme",
   ];
 
@@ -95,9 +90,9 @@ export class LimpidFigure extends HTMLElement {
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now || !this.#live) return;
     if (name === "src") this.#given = undefined;
-    if (name === "theme") this.#updateTheme();
-    else if (name === "loading" ? !this.#started : programAttributes.includes(name))
-      void this.#run();
+    const runs = name === "loading" ? !this.#started : programAttributes.includes(name);
+    if (runs) void this.#run();
+    else if (name === "theme") this.#updateTheme();
     else void this.#explorer?.configure();
   }
 
@@ -113,14 +108,17 @@ export class LimpidFigure extends HTMLElement {
       this.#updateTheme();
       this.#frame.classList.toggle("bare", this.#pictures().length === 0);
       signal.throwIfAborted();
-      if (!this.#started && this.getAttribute("loading") !== "eager")
-        await nearViewport(this, signal);
+      const lazy = !this.#started && this.getAttribute("loading") !== "eager";
+      if (lazy) await nearViewport(this, signal);
       signal.throwIfAborted();
       this.#started = true;
       // An editor's preview may be empty until its script has a program to give it.
       if (!this.#given && !hasProgram(this) && this.hasAttribute("keep-last")) return undefined;
       this.#status.working(() => this.#cancel(running));
-      const evaluation = await this.#open(signal, cache);
+      const load = this.#given?.load ?? fileLoader(this, { signal, cache });
+      const request = this.#given?.request ?? requestOf(this, load);
+      const onProgress = this.#status.advance.bind(this.#status);
+      const evaluation = await startEvaluation(request, { load, signal, onProgress });
       session = evaluation.session;
       await this.#show(evaluation, signal);
       outcome = outcomeOf(session);
@@ -130,25 +128,6 @@ export class LimpidFigure extends HTMLElement {
     if (signal.aborted) return undefined;
     this.#finish(outcome);
     return outcome;
-  }
-
-  async #open(signal: AbortSignal, cache?: RequestCache): Promise<Evaluation> {
-    const load = this.#given?.load ?? fileLoader(this, { signal, cache });
-    const [engine, request] = await Promise.all([
-      sharedEngine(),
-      this.#given?.request ?? requestOf(this, load),
-    ]);
-    const ticks: number[] = [];
-    const onProgress: Hooks["onProgress"] = (progress) => {
-      this.#status.advance(progress);
-      if (progress.stage === "evaluating") ticks.push(progress.seconds);
-    };
-    const session = await engine.open(request, { load, signal, onProgress });
-    const inputs = session.datasets.at(-1)?.end ?? 0;
-    // Fetching is left out, since a second run does none.
-    const seconds = (ticks.at(-1) ?? 0) - (ticks[0] ?? 0);
-    const light = inputs <= lightInputs && seconds < lightSeconds;
-    return { session, file: request.file, article: request.sections !== undefined, light };
   }
 
   /** Takes over the session. What was on show stays unless the new result can be drawn. */
@@ -163,7 +142,12 @@ export class LimpidFigure extends HTMLElement {
       explorer.draw();
       // An article's slots hold the old charts and the new, which must not be seen together.
       if (evaluation.article) this.#replace(undefined);
-      await explorer.configure();
+      // The attributes may change while the pane is read, and only the figure on show hears that.
+      let settings;
+      do {
+        settings = this.#settings();
+        await explorer.configure();
+      } while (settings !== this.#settings());
       signal.throwIfAborted();
     } catch (error) {
       if (explorer) explorer.dispose();
@@ -179,10 +163,8 @@ export class LimpidFigure extends HTMLElement {
     const { error, warnings } = outcome;
     for (const warning of warnings) console.warn(warning.message);
     if (error && !this.hasAttribute("keep-last")) this.#replace(undefined);
-    if (!error) this.#status.clear();
-    else if (this.#explorer)
-      this.#status.failed("This is the last result that worked. Now:", error);
-    else this.#status.failed("This figure could not be drawn", error);
+    if (error) this.#status.failed(error, this.#explorer !== undefined);
+    else this.#status.clear();
     this.setAttribute("state", error ? "error" : "ready");
     fire(this, "limpid-result", outcome);
   }
@@ -198,6 +180,10 @@ export class LimpidFigure extends HTMLElement {
     this.#explorer = explorer;
   }
 
+  #settings(): string {
+    return JSON.stringify(paneAttributes.map((name) => this.getAttribute(name)));
+  }
+
   #pictures(): NodeListOf<Element> {
     return this.querySelectorAll(':scope > [slot="picture"]');
   }
@@ -206,7 +192,6 @@ export class LimpidFigure extends HTMLElement {
     const page = pageTheme(this);
     const chosen = this.getAttribute("theme");
     const theme = chosen === "light" || chosen === "dark" ? chosen : page;
-
     this.#frame.classList.toggle("backed", theme !== page);
     if (theme === this.#theme) return;
     this.#theme = this.#frame.style.colorScheme = theme;

@@ -111,7 +111,11 @@ export class Formulas {
   }
 
   private term({ explanation, parts, closed }: Term): HTMLElement {
-    const children = parts.map((part) =>
+    // A fold is drawn as a box, which needs no brackets around it.
+    const isFold = (part?: string | Term) => typeof part === "object" && part.closed === true;
+    const opens = (i: number) => parts[i] === "(" && isFold(parts[i + 1]);
+    const kept = parts.filter((_, i) => !opens(i) && !opens(i - 2));
+    const children = kept.map((part) =>
       typeof part === "string" ? (signs.get(part) ?? part) : this.term(part),
     );
     if (!closed && (explanation.ref ?? explanation.id) === undefined)

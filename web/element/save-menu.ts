@@ -37,7 +37,7 @@ export function saveMenu(savings: () => Saving[], onError: (error: unknown) => v
   // Safari does not focus a clicked button, and the list closes when the focus leaves.
   element.addEventListener("mousedown", (event) => {
     event.preventDefault();
-    opener.focus({ preventScroll: true });
+    opener.focus({ preventScroll: true, focusVisible: false });
   });
   element.addEventListener("focusout", (event) => {
     if (!element.contains(event.relatedTarget as Node | null)) toggle(false);

@@ -12,6 +12,8 @@ import { Chart } from "./marks/chart.js";
 import type { MarkPanel } from "./marks/panel.js";
 import { spoken, type Tooltip } from "./tooltip.js";
 
+const restMs = 200;
+
 interface Placed {
   chart: Chart;
   /** The article's slot and the key of its value, unless the chart is the whole result. */
@@ -23,7 +25,8 @@ interface Placed {
 /** All the charts of a figure: one for its result, or one for each slot of its article. */
 export class Stage {
   private readonly placed: Placed[];
-  private readonly watcher = resizeWatcher(() => this.redraw((chart) => chart.misfit));
+  private readonly watcher = resizeWatcher(() => this.refit());
+  private refitting?: ReturnType<typeof setTimeout>;
   private changed = noIds;
   private disposed = false;
 
@@ -82,7 +85,7 @@ export class Stage {
   setTheme(theme: Theme): void {
     for (const { wrapper } of this.placed) wrapper.style.colorScheme = theme;
     // Elements follow the theme by themselves, but a canvas has to be painted again.
-    this.redraw((chart) => chart.element.querySelector("canvas") !== null);
+    this.redraw((chart) => chart.dense);
   }
 
   redraw(which: (chart: Chart) => boolean): void {
@@ -125,6 +128,13 @@ export class Stage {
     if (ids.length < this.selections[layer].shown.picked.outputs.length) return undefined;
     const outputs = ids.slice(0, 6).map((id) => ({ id, name: nameOf(locate(result, id).path) }));
     return { title: spoken(marks.describe(mark)), outputs };
+  }
+
+  /** A chart of very many marks is scaled while a resize goes on, and drawn again when it rests. */
+  private refit(): void {
+    this.redraw((chart) => chart.misfit && !chart.dense);
+    clearTimeout(this.refitting);
+    this.refitting = setTimeout(() => this.redraw((chart) => chart.misfit), restMs);
   }
 
   dispose(): void {

@@ -42,11 +42,14 @@ export class Status {
     if (focused) retry.focus();
   }
 
-  failed(title: string, { message }: Diagnostic): void {
+  failed({ message }: Diagnostic, lastResultKept: boolean): void {
+    const title = lastResultKept
+      ? "Showing the last result that worked"
+      : "This figure could not be drawn";
     // An excerpt's carets line up only if its lines do not wrap, so those may scroll instead.
     const [first = "", ...rest] = message.split("\n");
     const detail = rest.length ? [html("pre", { tabindex: 0 }, rest.join("\n"))] : [];
-    const parts = [html("b", {}, title), html("p", {}, first, "\n"), ...detail];
+    const parts = [html("b", {}, title, "\n"), html("p", {}, first, "\n"), ...detail];
     this.element.replaceChildren(html("div", { class: "error", role: "alert" }, ...parts));
   }
 

@@ -26,6 +26,8 @@ export class Toolbar {
   ) {
     const controls = { class: "data-button", "aria-controls": paneId, hidden: !paneId };
     this.dataButton = button(controls, actions.togglePane, icon("table"), this.dataLabel);
+    // With no data, nothing is linked to anything.
+    this.key.element.classList.toggle("idle", !paneId);
     const clear = () => {
       actions.clear();
       this.dataButton.focus({ preventScroll: true });

@@ -34,9 +34,15 @@ export function within(ids: Ids, first: number, end: number): Ids {
   return ids.subarray(rank(ids, first), rank(ids, end));
 }
 
+/** Plain loops here and in `without`: a hover can light thousands, and typed `filter` is slow. */
 export function toIds(numbers: ArrayLike<number>): Ids {
-  const sorted = new Uint32Array(numbers).sort();
-  return sorted.filter((id, index) => id !== sorted[index - 1]);
+  const ids = new Uint32Array(numbers);
+  let ordered = true;
+  for (let i = 1; ordered && i < ids.length; i++) ordered = (ids[i - 1] ?? 0) <= (ids[i] ?? 0);
+  if (!ordered) ids.sort();
+  let count = 0;
+  for (const id of ids) if (count === 0 || id !== ids[count - 1]) ids[count++] = id;
+  return ids.subarray(0, count);
 }
 
 export function union(a: Ids, b: Ids): Ids {
@@ -49,11 +55,14 @@ export function union(a: Ids, b: Ids): Ids {
 
 export function without(a: Ids, b: Ids): Ids {
   if (!b.length) return a;
+  const kept = new Uint32Array(a.length);
+  let count = 0;
   let next = 0;
-  return a.filter((id) => {
-    while ((b[next] ?? Infinity) < id) next++;
-    return b[next] !== id;
-  });
+  for (const id of a) {
+    while (next < b.length && (b[next] ?? 0) < id) next++;
+    if (b[next] !== id) kept[count++] = id;
+  }
+  return kept.subarray(0, count);
 }
 
 export function same(a: Selection, b: Selection): boolean {

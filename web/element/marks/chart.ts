@@ -17,6 +17,8 @@ export class Chart {
   panels: MarkPanel[] = [];
   value?: Value;
   width = 0;
+  /** Whether any of its marks are on a canvas. */
+  dense = false;
 
   constructor(
     readonly path: string,
@@ -46,6 +48,7 @@ export class Chart {
     return () => {
       this.value = value;
       this.width = width;
+      this.dense = drawing.panels.some((panel) => panel.dense);
       this.mount(drawing);
     };
   }

@@ -3,12 +3,13 @@ import { has, noIds } from "../../interaction/ids.js";
 import { Latest } from "../../interaction/latest.js";
 import type { Highlight } from "../../interaction/layer.js";
 import { textMeasurer } from "../appearance.js";
-import { button, html, place, resizeWatcher, setAttributes, uniqueId } from "../dom.js";
+import { html, place, resizeWatcher, setAttributes, uniqueId } from "../dom.js";
 import type { PaneContext } from "./context.js";
+import { bodyRows, type Cell, headingRow } from "./grid-rows.js";
 import { fitEdges, RowCache } from "./row-cache.js";
 import { RowList } from "./row-list.js";
 import type { Sheet } from "./sheet.js";
-import { type Extent, Viewport } from "./viewport.js";
+import { Viewport } from "./viewport.js";
 
 export interface Sort {
   column: number;
@@ -40,7 +41,7 @@ export class Grid {
     this.refresh(this.viewport.element.clientWidth !== this.room);
   });
   private room = 0;
-  private cells: { element: HTMLElement; id: number; state: string }[] = [];
+  private cells: Cell[] = [];
   private rendered = "";
   private stale = true;
 
@@ -106,7 +107,7 @@ export class Grid {
         ? "hover"
         : has(pinned.steered.inputs, id) && "pinned";
       const state = `${states.join()}${steered || ""}`;
-      if (state === cell.state) continue;
+      if (state === (cell.state ?? ",")) continue;
       cell.state = state;
       setAttributes(cell.element, {
         "data-hover": states[0],
@@ -123,7 +124,7 @@ export class Grid {
     this.loads.drop();
   }
 
-  private cellId(position: number, column: number): string {
+  cellId(position: number, column: number): string {
     return `${this.prefix}_${position}_${column}`;
   }
 
@@ -135,7 +136,7 @@ export class Grid {
       // Columns spread across a wide page would be hard to read along.
       const comfortable = widths.reduce((sum, width) => sum + width + 48, 0);
       const dataset = table.closest<HTMLElement>(".dataset");
-      if (dataset) place(dataset, { "max-width": Math.max(540, comfortable) });
+      if (dataset) place(dataset, { "max-width": Math.max(440, comfortable) });
       this.room = viewport.element.clientWidth;
       viewport.resize(list.length, fitEdges(widths, this.sheet, this.room));
     }
@@ -145,71 +146,14 @@ export class Grid {
     if (!this.stale && key === this.rendered) return;
     this.stale = false;
     this.rendered = key;
-    this.cells = [];
-    const body = html("tbody");
-    for (let position = extent.top; position < extent.bottom; position++) {
-      body.append(this.row(position, extent));
-    }
+    const { rows, cells } = bodyRows(this, extent, this.context.edits);
+    this.cells = cells;
     table.setAttribute("aria-rowcount", String(list.length + 1));
-    table.replaceChildren(html("thead", {}, this.headings(extent)), body);
+    table.replaceChildren(
+      html("thead", {}, headingRow(this, extent, this.onSort)),
+      html("tbody", {}, ...rows),
+    );
     this.paint();
     for (const listener of this.onRender) listener();
-  }
-
-  private headings({ left, right }: Extent): HTMLElement {
-    const { edges } = this.viewport;
-    const gutter = html("th", { scope: "col", class: "gutter" }, this.cache.lined ? "Line" : "Row");
-    const headings = this.sheet.columns.slice(left, right).map(({ name, numeric }, offset) => {
-      const column = left + offset;
-      const direction = this.sort?.descending ? "descending" : "ascending";
-      const heading = html(
-        "th",
-        {
-          id: this.cellId(-1, column),
-          scope: "col",
-          class: numeric ? "number" : undefined,
-          "aria-colindex": column + 2,
-          "aria-sort": this.sort?.column === column && direction,
-        },
-        button({ tabindex: -1, title: `Sort by ${name}` }, () => this.onSort(column), name),
-      );
-      place(heading, { width: (edges[column + 1] ?? 0) - (edges[column] ?? 0) });
-      return heading;
-    });
-    place(gutter, { width: edges[0] ?? 0 });
-    place(this.table, { width: (edges[0] ?? 0) + (edges[right] ?? 0) - (edges[left] ?? 0) });
-    return html("tr", { "aria-rowindex": 1 }, gutter, ...headings);
-  }
-
-  private row(position: number, { left, right }: Extent): HTMLElement {
-    const { sheet, cache, context } = this;
-    const row = this.list.at(position);
-    const element = html(
-      "tr",
-      { "aria-rowindex": position + 2, "aria-current": row === this.currentRow && "true" },
-      html("th", { scope: "row", class: "gutter" }, cache.label(row)),
-    );
-    for (let column = left; column < right; column++) {
-      const id = sheet.id(row, column);
-      const edit = id === undefined ? undefined : context.edits.at(id);
-      const text = edit?.text ?? cache.get(row)?.cells[column] ?? "";
-      const cell = html(
-        "td",
-        { id: this.cellId(position, column), "aria-colindex": column + 2 },
-        text,
-      );
-      element.append(cell);
-      if (id === undefined) continue;
-      const where = `${sheet.dataset.file ?? sheet.dataset.name}, ${cache.place(row)}`;
-      setAttributes(cell, {
-        class: sheet.columns[column]?.numeric ? "lv-cell number" : "lv-cell",
-        title: edit ? `Edited: it was ${edit.was}` : text.length > 12 ? `${text}\n${where}` : where,
-        "data-path": sheet.path(id),
-        "data-unused": !has(this.used, id),
-        "data-edited": edit !== undefined,
-      });
-      this.cells.push({ element: cell, id, state: "," });
-    }
-    return element;
   }
 }

@@ -86,7 +86,7 @@ export class Pane {
     const used = await this.session.usedInputs();
     if (!this.views) {
       this.views = this.sheets.all().map((sheet) => new DatasetView(sheet, this.context));
-      this.element.append(...this.views.map((view) => view.element));
+      this.element.firstElementChild?.after(...this.views.map((view) => view.element));
     }
     for (const view of this.views) view.setUsed(used);
   }

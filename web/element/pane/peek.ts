@@ -64,7 +64,7 @@ export class Peek {
     const { sheet, list, viewport } = this.grid;
     const { top, bottom } = viewport.visible();
     const position = list.positionOf(rows[0] ?? 0);
-    let where = "";
+    let where;
     if (position === undefined) where = "hidden by the filter";
     else if (seen !== undefined) where = "partly out of view";
     else where = position < top ? "above ↑" : position >= bottom ? "below ↓" : "to the side";

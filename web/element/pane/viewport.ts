@@ -82,13 +82,15 @@ export class Viewport {
   }
 
   /** Moves a table that holds the cells of an extent to where they belong. */
-  position(table: HTMLElement, { top, left }: Extent): void {
+  position(table: HTMLElement, { top, left, right }: Extent): void {
     const { scrollLeft, clientWidth } = this.element;
     this.element.classList.toggle("more", scrollLeft + clientWidth < (this.edges.at(-1) ?? 0) - 1);
 
+    const skipped = (this.edges[left] ?? 0) - (this.edges[0] ?? 0);
     place(table, {
       top: top * this.rowHeight + this.slip,
-      left: (this.edges[left] ?? 0) - (this.edges[0] ?? 0),
+      left: skipped,
+      width: (this.edges[right] ?? 0) - skipped,
     });
   }
 

@@ -14,7 +14,7 @@ export const layoutStyles = /* css */ `
 .bar { display: flex; align-items: center; gap: 4px 6px; margin-top: 10px; font-size: 12px; color: var(--lv-muted); }
 .data-button { padding: 0 10px; border-color: var(--rule); color: var(--lv-ink); font-weight: 600; }
 .data-button[aria-expanded="true"] { background: var(--wash); }
-.clear.idle { visibility: hidden; }
+.idle { visibility: hidden; }
 .guide { display: grid; flex: 1; align-items: center; margin-left: 8px; white-space: nowrap; }
 .guide > * { grid-area: 1 / 1; }
 .guide.keyed > .hint, .guide:not(.keyed) > .key { visibility: hidden; }
