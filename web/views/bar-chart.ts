@@ -11,7 +11,7 @@ import type { BarLayout } from "./chart/bar-layout.js";
 import { readBars } from "./chart/bars.js";
 import type { Bars } from "./chart/bars.js";
 import { field } from "./chart/bounds.js";
-import { idsAt } from "./chart/column.js";
+import { rowMarks } from "./chart/column.js";
 import { clipped, emptyNotice, guides, whisker, zeroLines } from "./chart/guides.js";
 import { seriesLegend, squareGlyph } from "./chart/legend.js";
 import { amongBars } from "./chart/neighbours.js";
@@ -93,12 +93,8 @@ export function barChart(at: Cursor, context: Context): Card {
 
   const obvious = selfNamed || goesWithoutSaying(chart, names, amounts.title);
   const marks: Marks = {
-    count: shapes.count,
-    path: (mark) => nth(bars.cursors, shapes.row(mark)).path,
-    scalars: (mark) => idsAt([bars.zs, ...bars.bounds.columns], shapes.row(mark)),
-    principal: (mark) => bars.zs.scalars[shapes.row(mark)]?.id ?? 0,
+    ...rowMarks(shapes, bars.cursors, bars.zs, bars.bounds.columns),
     describe: (mark) => describe(bars, shapes.row(mark), !obvious),
-    box: shapes.box,
     neighbour: amongBars(shapes, bars, horizontal),
   };
 

@@ -7,7 +7,7 @@ import { nth } from "./base/marks.js";
 import { tag } from "./base/tag.js";
 import type { Picture } from "./base/tag.js";
 import { field } from "./chart/bounds.js";
-import { idsAt } from "./chart/column.js";
+import { rowMarks } from "./chart/column.js";
 import { endLabels, endNames } from "./chart/end-labels.js";
 import { fitFrame } from "./chart/frame.js";
 import type { Frame } from "./chart/frame.js";
@@ -91,12 +91,8 @@ export function lineChart(at: Cursor, context: Context): Card {
   const vertices = placeVertices(lines, frame);
   const { shapes, omitted, firstMarks } = placePoints(lines, frame, vertices);
 
-  const selected = [xs, ys, ...bounds.columns];
   const marks: Marks = {
-    count: shapes.count,
-    path: (mark) => nth(points, shapes.row(mark)).path,
-    scalars: (mark) => idsAt(selected, shapes.row(mark)),
-    principal: (mark) => ys.scalars[shapes.row(mark)]?.id ?? 0,
+    ...rowMarks(shapes, points, ys, [xs, ...bounds.columns]),
     describe(mark) {
       const row = shapes.row(mark);
       const usual = x.type === "date" ? "Date" : "x";
@@ -108,7 +104,6 @@ export function lineChart(at: Cursor, context: Context): Card {
       const title = series.find(({ to }) => row < to)?.name;
       return title ? { title, fields } : { fields };
     },
-    box: shapes.box,
     neighbour: alongLines(shapes, firstMarks),
   };
 

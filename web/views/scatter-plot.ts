@@ -10,7 +10,7 @@ import type { Ink } from "./base/theme.js";
 import { Axis, typeOf } from "./chart/axis.js";
 import { field, readBounds } from "./chart/bounds.js";
 import { readColours } from "./chart/colours.js";
-import { column, idsAt, optionalColumn } from "./chart/column.js";
+import { column, optionalColumn, rowMarks } from "./chart/column.js";
 import { fitFrame } from "./chart/frame.js";
 import { clipped, emptyNotice, guides, whisker, zeroLines } from "./chart/guides.js";
 import { byPosition } from "./chart/neighbours.js";
@@ -77,12 +77,8 @@ export function scatterPlot(at: Cursor, context: Context): Card {
     const name = names?.scalars[shapes.row(mark)];
     return name && name.kind !== "missing" ? formatScalar(name) : "";
   };
-  const selected = [xs, ys, colour, size, names, ...bounds.columns].filter(Boolean);
   const marks: Marks = {
-    count: shapes.count,
-    path: (mark) => nth(points, shapes.row(mark)).path,
-    scalars: (mark) => idsAt(selected, shapes.row(mark)),
-    principal: (mark) => ys.scalars[shapes.row(mark)]?.id ?? 0,
+    ...rowMarks(shapes, points, ys, [xs, colour, size, names, ...bounds.columns]),
     describe(mark) {
       const row = shapes.row(mark);
       const fields = [
@@ -94,7 +90,6 @@ export function scatterPlot(at: Cursor, context: Context): Card {
       ];
       return nameOf(mark) ? { title: nameOf(mark), fields } : { fields };
     },
-    box: shapes.box,
     neighbour: byPosition(shapes),
   };
 

@@ -3,6 +3,8 @@ import { recordOf } from "../base/cursor.js";
 import type { Cursor } from "../base/cursor.js";
 import { isScalar } from "../base/format.js";
 import { nth } from "../base/marks.js";
+import type { Marks } from "../drawing.js";
+import type { Shapes } from "./shapes.js";
 
 /** One field of each of a chart's points or bars. */
 export interface Column {
@@ -48,12 +50,26 @@ export const columnOf = (cells: Cursor[]): Column => ({
   at: (index) => nth(cells, index),
 });
 
-/** The ids of one row's scalars, in order. */
-export function idsAt(columns: (Column | undefined)[], row: number): number[] {
-  const ids: number[] = [];
-  for (const column of columns) {
-    const scalar = column?.scalars[row];
-    if (scalar) ids.push(scalar.id);
-  }
-  return ids.sort((a, b) => a - b);
+/** For marks that each draw one of some rows: their paths and boxes, and the scalars they select. */
+export function rowMarks(
+  shapes: Shapes,
+  rows: Cursor[],
+  principal: Column,
+  others: (Column | undefined)[],
+): Omit<Marks, "describe" | "neighbour"> {
+  const columns = [principal, ...others].filter((own) => own !== undefined);
+  return {
+    count: shapes.count,
+    path: (mark) => nth(rows, shapes.row(mark)).path,
+    scalars(mark) {
+      const ids: number[] = [];
+      for (const { scalars } of columns) {
+        const scalar = scalars[shapes.row(mark)];
+        if (scalar) ids.push(scalar.id);
+      }
+      return ids.sort((a, b) => a - b);
+    },
+    principal: (mark) => principal.scalars[shapes.row(mark)]?.id ?? 0,
+    box: shapes.box,
+  };
 }

@@ -70,7 +70,7 @@ function fitUp(chart: Chart, side: Side, top: number, bottom: number, title: str
   const scale = named ? scaleOf(axis, domain, top, bottom) : scaleOf(axis, domain, foot, top + end);
   const labels = named
     ? categoriesBeside(axis, scale.unit, nameWidth(chart), chart.measure)
-    : numbersBeside(axis, domain, scale, count, chart.rotated.y, chart.measure);
+    : numbersBeside({ axis, domain, scale, count }, chart.rotated.y, chart.measure);
   return { ...side, scale, domain, labels, title };
 }
 
@@ -89,7 +89,7 @@ function fitAcross(
   const labels =
     axis.type === "category"
       ? categoriesBelow(axis, scale.unit, chart.rotated.x, chart.measure)
-      : numbersBelow(axis, domain, scale, count, chart.rotated.x, chart.measure);
+      : numbersBelow({ axis, domain, scale, count }, chart.rotated.x, chart.measure);
   return { ...side, scale, domain, labels, title };
 }
 

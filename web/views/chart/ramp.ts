@@ -55,7 +55,7 @@ function rampGlyph(
 ): Picture {
   const length = Math.min(200, room - 60);
   const along = scaleOf(axis, domain, 0, length);
-  const { ticks } = numbersBelow(axis, domain, along, 4, false, measure);
+  const { ticks } = numbersBelow({ axis, domain, scale: along, count: 4 }, false, measure);
   const half = (lines: string[]): number => measure(nth(lines, 0)) / 2;
   const left = Math.max(0, ...ticks.map(({ place, lines }) => half(lines) - along(place)));
   const right = Math.max(length, ...ticks.map(({ place, lines }) => along(place) + half(lines)));

@@ -16,6 +16,14 @@ export interface Labels {
   depth: number;
 }
 
+/** A continuous axis at its length, and about how many ticks it should have. */
+interface Ruler {
+  axis: Axis;
+  domain: [number, number];
+  scale: Scale;
+  count: number;
+}
+
 /** The space along an axis that a label needs at 45 degrees. */
 const slanted = lineHeight * Math.SQRT2;
 const longestTurned = 120;
@@ -30,13 +38,7 @@ function below(ticks: Tick[], angle: Labels["angle"], measure: Measure): Labels 
 }
 
 /** As many ticks as fit, up to about `count`. `room` is the space that one needs. */
-function spaced(
-  axis: Axis,
-  domain: [number, number],
-  scale: Scale,
-  count: number,
-  room: (tick: Tick) => number,
-): Tick[] {
+function spaced({ axis, domain, scale, count }: Ruler, room: (tick: Tick) => number): Tick[] {
   const fits = (ticks: Tick[]): boolean =>
     ticks.slice(1).every((tick, i) => {
       const before = nth(ticks, i);
@@ -128,16 +130,9 @@ export function categoriesBelow(
   return below(ticks, angle, measure);
 }
 
-export function numbersBelow(
-  axis: Axis,
-  domain: [number, number],
-  scale: Scale,
-  count: number,
-  rotated: boolean,
-  measure: Measure,
-): Labels {
+export function numbersBelow(ruler: Ruler, rotated: boolean, measure: Measure): Labels {
   const room = (tick: Tick): number => (rotated ? slanted : widest(tick.lines, measure) + 12);
-  const ticks = spaced(axis, domain, scale, count, room);
+  const ticks = spaced(ruler, room);
   return rotated ? below(ticks.map(oneLine), 45, measure) : below(ticks, 0, measure);
 }
 
@@ -157,16 +152,9 @@ export function categoriesBeside(
   return { ticks, angle: 0, depth: widthOf(ticks, measure) };
 }
 
-export function numbersBeside(
-  axis: Axis,
-  domain: [number, number],
-  scale: Scale,
-  count: number,
-  rotated: boolean,
-  measure: Measure,
-): Labels {
+export function numbersBeside(ruler: Ruler, rotated: boolean, measure: Measure): Labels {
   const room = (tick: Tick): number =>
     rotated ? measure(tick.lines.join(" ")) + 12 : lineHeight + 4;
-  const ticks = spaced(axis, domain, scale, count, room).map(oneLine);
+  const ticks = spaced(ruler, room).map(oneLine);
   return { ticks, angle: rotated ? 90 : 0, depth: rotated ? lineHeight : widthOf(ticks, measure) };
 }
