@@ -150,7 +150,7 @@ class BodyReader {
 
   void NoteSightings() {
     const auto passed = [this](Role role) { return passed_[static_cast<size_t>(role)]; };
-    passed(Role::kBlank).Note(notes_, "Passed over blank lines: %s in all, %s line %s.");
+    passed(Role::kBlank).Note(notes_, "Passed over %n line with no cells, %s line %s.");
     passed(Role::kComment).Note(notes_, "Passed over %n comment, %s line %s.");
     passed(Role::kHeading).Note(notes_, "Passed over %n heading among the rows, %s line %s.");
     passed(Role::kRepeatedHeader).Note(notes_, "Passed over %n repeat of the header, %s line %s.");

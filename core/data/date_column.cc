@@ -67,7 +67,9 @@ std::optional<Outcome> FindObjection(ColumnReader& reader, const Tally& tally, u
   if (tally.values == 0) return reader.Reject(0);
   if (tally.TooManyLetters()) return reader.Reject(tally.first_letter);
   const char* doubt = nullptr;
-  if (tally.Any(DateCell::kQuarter)) doubt = "or a cell below it is a quarter, not a day";
+  if (tally.Any(DateCell::kQuarter)) {
+    doubt = tally.All(DateCell::kQuarter) ? "is a quarter, not a day" : "has quarters below it";
+  }
   if (tally.All(DateCell::kMonthOrSpan)) doubt = "could be a month or a span of two years";
   if (tally.All(DateCell::kMonthOrDay) && !MonthsAdvance(reader.column.numbers)) {
     doubt = "could name a year or a day";

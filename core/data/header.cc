@@ -58,8 +58,9 @@ class Search {
     if (shape_.kinds.size() == 1)
       return GapBetween(index, table) || (row.IsProse() && index + 1 < table);
     if (row.IsLone()) return true;
-    if (shape_.HasWidthOf(row)) return false;
-    const bool sentence = row.width() < shape_.extent && row.cells[1].text.data()[-1] == ' ';
+    const bool sentence =
+        row.HasSpacedCells() && index + 1 < rows_.size() && !rows_[index + 1].HasSpacedCells();
+    if (shape_.HasWidthOf(row)) return sentence && index + 1 < table && row.filled == 2;
     return GapBetween(index, table) || shape_.aligned || row.IsProse() || row.IsLabelled() ||
            sentence;
   }
@@ -68,7 +69,8 @@ class Search {
   [[nodiscard]] bool HeadsColumnsWithNumbers(size_t index) const {
     const Row& row = rows_[index];
     const Series series = SeriesIn(row);
-    if (series.count == 0 || row.cells[0].kind > CellKind::kText) return false;
+    const bool year_first = series.years && !shape_.dated && IsYear(row.first());
+    if (series.count == 0 || (row.cells[0].kind > CellKind::kText && !year_first)) return false;
     const Series below = index + 1 < rows_.size() ? SeriesIn(rows_[index + 1]) : Series{};
     const bool stepped =
         series.even &&
@@ -121,11 +123,12 @@ class Search {
   // unless that first one is metadata or a group.
   [[nodiscard]] bool Supersedes(size_t later, size_t earlier, size_t anchor) const {
     if (!titles_ && !rows_[earlier].first().empty()) return false;
-    if (GapBetween(earlier, later)) return true;
+    if (GapBetween(earlier, later)) return later + 1 == anchor || !rows_[anchor - 1].IsLabelled();
     if (later + 1 != anchor || rows_[later].IsLabelled() || HasUnits(rows_[later], shape_))
       return false;
-    return rows_[earlier].IsLabelled() || rows_[earlier].first().empty() ||
-           (shape_.IsTyped(0) && later > earlier + 1 && shape_.kinds.size() == 2);
+    return rows_[earlier].IsLabelled() || rows_[earlier].IsProse() ||
+           rows_[earlier].first().empty() ||
+           (shape_.dated && later > earlier + 1 && shape_.kinds.size() == 2);
   }
 
   [[nodiscard]] std::optional<size_t> FindMain(size_t from, size_t anchor) const {

@@ -1,7 +1,5 @@
 #include "core/data/header_signs.h"
 
-#include <cmath>
-
 #include "absl/container/flat_hash_map.h"
 #include "core/data/number_cell.h"
 #include "core/data/words.h"
@@ -39,8 +37,7 @@ Series SeriesIn(const Row& row) {
   for (size_t i = 1; i < row.extent; ++i) {
     if (row.cells[i].kind != CellKind::kNumber) continue;
     const double number = NumberIn(row, i);
-    series.years &= number >= 1700 && number <= 2200 && CountDigits(row.cells[i].text) == 4 &&
-                    number == std::floor(number);
+    series.years &= IsYear(row.cells[i].text);
     if (series.count == 1) series.step = number - last;
     if (series.count++ > 0) series.even &= series.step != 0 && number - last == series.step;
     last = number;
@@ -72,8 +69,10 @@ bool IsAnnotation(const Row& row, const Shape& shape) {
   if (fit.labels == 0 || fit.values > 0 || row.IsLone()) return false;
   if (row.first().empty() || HasUnits(row, shape)) return true;
   if (fit.labels < shape.typed || CountNames(row) * 2 <= row.filled + 1) return false;
-  return fit.labels >= 3 || (shape.IsTyped(0) && fit.labels == row.filled) ||
-         (fit.labels == 2 && row.cells[row.extent - 1].text.size() > 20);
+  // Any other words are a header only if enough rows show that values belong there.
+  const bool long_names = fit.labels == 2 && row.cells[row.extent - 1].text.size() > 20;
+  if (fit.labels >= 3 || long_names) return shape.rows_with_values >= (long_names ? 2 : 4);
+  return fit.labels == row.filled && (shape.dated || shape.rows_with_values >= 4);
 }
 
 }  // namespace limpid::data

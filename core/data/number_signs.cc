@@ -6,7 +6,7 @@ namespace limpid::data {
 namespace {
 
 constexpr std::string_view kMinuses = "-|−|–|‐|‑|－|";
-constexpr std::string_view kSpaces = " |\u00A0|\u202F|\u2009|";
+constexpr std::string_view kBlanks = " |\u00A0|\u202F|\u2009|";
 constexpr std::string_view kCurrencySigns =
     "$|£|€|¥|₹|₩|₽|₺|₪|₦|₱|฿|₫|₴|￥|US$|CA$|AU$|NZ$|HK$|A$|C$|R$|S$|";
 // These could start or end a code (USD100), so they count only with a space beside them.
@@ -15,7 +15,7 @@ constexpr std::string_view kCurrencyWords =
 
 bool TakeSpaces(std::string_view& text) {
   const size_t size = text.size();
-  while (!text.empty() && MayBePadding(text[0]) && !TakeListed(text, kSpaces).empty()) {
+  while (!text.empty() && MayBePadding(text[0]) && !TakeListed(text, kBlanks).empty()) {
   }
   return text.size() != size;
 }

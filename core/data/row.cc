@@ -27,6 +27,11 @@ CellKind KindOf(std::string_view cell) {
   return number && number->unit.empty() ? CellKind::kNumber : CellKind::kText;
 }
 
+bool IsYear(std::string_view cell) {
+  return CountDigits(cell) == 4 && cell >= "1700" && cell < "2200" &&
+         (cell.size() == 4 || !Has(".,", cell[4]));
+}
+
 bool IsComment(std::string_view text) {
   if (TakeListed(text, "#|//|%|").empty()) return false;
   if (text.starts_with(" of ") || text.starts_with(" change")) return false;  // "# of cases".
@@ -70,10 +75,12 @@ bool Row::IsProse() const {
   if (cells[0].kind != CellKind::kText) return false;
   std::string_view text = first();
   const auto spaces = std::count(text.begin(), text.end(), ' ');
-  return spaces >= 7 || text.find(": ") != std::string_view::npos ||
+  const bool sentence = text.ends_with('.');
+  return spaces >= (sentence ? 5 : 10) || text.find(": ") != std::string_view::npos ||
          text.find("://") != std::string_view::npos || text.starts_with("```") ||
+         IsListed(text.substr(0, 8), "footnote|") ||
          (spaces > 0 && !TakeListed(text, "*|(|[|†|¹|²|1)|Copyright |Note |").empty()) ||
-         (spaces > 3 && IsDigit(text[0]));
+         (IsDigit(text[0]) && spaces >= (sentence ? 1 : 5));
 }
 
 }  // namespace limpid::data

@@ -16,6 +16,9 @@ enum class CellKind : uint8_t { kEmpty, kMark, kText, kNumber, kDate };
 // Takes a trimmed cell.
 CellKind KindOf(std::string_view cell);
 
+// "2020", perhaps with more after it, as in "2020 (p)".
+bool IsYear(std::string_view cell);
+
 // Whether the text starts with a line that is a comment whatever it holds: "#" and a space, say,
 // but not "#1" or the "#," of a header.
 bool IsComment(std::string_view text);
@@ -32,6 +35,10 @@ struct Row {
   [[nodiscard]] std::string_view first() const { return cells[0].text; }
   // Has nothing past its first cell, as a title or a footnote has.
   [[nodiscard]] bool IsLone() const { return extent == 1; }
+  // Has a space after its first separator, as a sentence with a comma in it does.
+  [[nodiscard]] bool HasSpacedCells() const {
+    return extent > 1 && !cells[1].text.empty() && cells[1].text.data()[-1] == ' ';
+  }
   // Empty, or drawn with dashes or the like.
   [[nodiscard]] bool IsBlank() const;
   // Starts with a word such as "Unit" or "Updated", as metadata does and data may.

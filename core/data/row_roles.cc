@@ -39,12 +39,14 @@ bool RowJudge::IsNote(const Row& row) const {
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
   const bool out_of_place = shape.IsTyped(0) && row.cells[0].kind == CellKind::kText;
   if (!Fits(row)) {
+    if (shape.aligned && row.after_gap) return true;
     return row.IsProse() ||
            (row.width() < named_ && (row.after_gap || (out_of_place && row.IsLone())));
   }
   if (row.IsLone()) return row.after_gap || row.IsProse() || out_of_place;
   const Shape::Fit fit = shape.FitOf(row);
-  return (row.IsLabelled() && out_of_place) ||
+  const bool remark = shape.dated && row.first().empty() && fit.values == 0 && fit.labels > 0;
+  return remark || (row.IsLabelled() && out_of_place) ||
          (row.after_gap && fit.values == 0 && (fit.labels > 0 || row.filled * 2 <= shape.filled));
 }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/data/words.h"
-
 namespace limpid::data {
 namespace {
 
@@ -88,18 +86,16 @@ Shape FindShape(const std::vector<Row>& all_rows) {
   Rows rows = PossibleData(all_rows);
   const size_t width = UsualWidth(rows);
   std::erase_if(rows, [width](const Row* row) { return row->width() != width; });
-  if (std::count_if(rows.begin(), rows.end(), HasValue) * 4 >= std::ssize(rows)) {
-    while (!HasValue(rows.back())) rows.pop_back();
-  }
-
   Shape shape;
+  shape.rows_with_values = std::count_if(rows.begin(), rows.end(), HasValue);
+  while (shape.rows_with_values * 4 >= rows.size() && !HasValue(rows.back())) rows.pop_back();
+
   for (size_t i = 0; i < width; ++i) {
     shape.kinds.push_back(KindOfColumn(rows, i));
     shape.typed += shape.IsTyped(i) ? 1 : 0;
   }
-  const std::string_view last = rows.back()->first();
-  const bool year = CountDigits(last) == 4 && last >= "1700" && last < "2200";
-  shape.dated = shape.kinds[0] == CellKind::kDate || (shape.IsTyped(0) && year);
+  shape.dated =
+      shape.kinds[0] == CellKind::kDate || (shape.IsTyped(0) && IsYear(rows.back()->first()));
 
   rows.erase(rows.begin(), rows.begin() + std::ssize(rows) / 2);
   std::vector<size_t> rows_by_filled(width + 1);

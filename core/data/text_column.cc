@@ -9,7 +9,7 @@
 namespace limpid::data {
 namespace {
 
-constexpr uint32_t kLongestMark = 16;
+constexpr uint32_t kLongestCandidate = 16;
 
 // "NA" is Namibia or North America among other short codes in capitals.
 bool HoldsCodes(const ColumnReader& reader) {
@@ -39,7 +39,7 @@ void BlankMarks(ColumnReader& reader) {
   std::string_view last_kept;
   for (uint32_t row = 0; row < reader.table.rows; ++row) {
     TextRef& ref = reader.column.texts[row];
-    if (ref.length > kLongestMark) continue;
+    if (ref.length > kLongestCandidate) continue;
     const std::string_view cell = reader.table.Text(ref);
     if (cell.empty() || !starts[static_cast<unsigned char>(cell[0])] || cell == last_kept) continue;
     bool missing = std::find(known.begin(), known.end(), cell) != known.end() ||

@@ -89,6 +89,14 @@ TEST(DataExports, AlignedReadingsUnderComments) {
             "Year|Value: 1880 -0.12; 1881 _");
 }
 
+TEST(DataExports, AlignedTableWithARepeatedHeaderAndAnAfterword) {
+  EXPECT_EQ(Show("   Index in 0.01 degrees\n\nYear  Jan  Feb\n1880  -18  -24\n1881  -19  "
+                 "-14\n\nYear  Jan  Feb\n"
+                 "1901  -20 ****\n\nDivide by 100 to get degrees.\n",
+                 "", "index.txt"),
+            "Year|Jan|Feb: 1880 -18 -24; 1881 -19 -14; 1901 -20 _");
+}
+
 TEST(DataExports, BankStatements) {
   EXPECT_EQ(Show("\"Konto:\";\"DE12 3456\";\n\n\"Von:\";\"01.03.2020\";\n\"Bis:\";\"31.03.2020\";\n"
                  "\"Kontostand:\";\"1.234,56 EUR\";\n\n\"Tag\";\"Text\";\"Betrag\";\"Ref\";\n"

@@ -13,6 +13,8 @@ TEST(DataLayout, TitlesAndMetadataAbove) {
     EXPECT_EQ(Show(file), "farm|wheat|oats: 'A' 1 2; 'B' 3 4; 'C' 5 6") << above;
     EXPECT_THAT(NotesOf(file), HasSubstr("above the table")) << above;
   }
+  EXPECT_EQ(Show("Rain, by year\nyear,rain\n1990,3\n"), "year|rain: 1990 3");
+  EXPECT_EQ(Show("year, rain\n1990,3\n"), "year|rain: 1990 3");
   EXPECT_EQ(Show("Station,Oxford\nCounty,Oxon\nyear,rain\n1990,3\n1991,4\n"),
             "year|rain: 1990 3; 1991 4");
   EXPECT_EQ(Show("Source,Survey\nUnit,t\nfarm,wheat\nA,3\nB,4\nC,5\n"),
@@ -38,6 +40,7 @@ TEST(DataLayout, FootnotesBelow) {
     EXPECT_EQ(Show(file), "farm|wheat|oats: 'A' 1 2; 'B' 3 4; 'C' 5 6") << below;
     EXPECT_THAT(NotesOf(file), HasSubstr("below the table")) << below;
   }
+  EXPECT_EQ(Show("year,v\n2001,1\n2002,2\n,Revised in May\n"), "year|v: 2001 1; 2002 2");
   EXPECT_EQ(Show("year,v\n2001,1\n2002,2\nProvisional,\n"), "year|v: 2001 1; 2002 2");
   EXPECT_EQ(Show("a,b\nx,y\nz,w\n\nSource: atlas\n"), "a|b: 'x' 'y'; 'z' 'w'");
 }
@@ -47,6 +50,8 @@ TEST(DataLayout, SparseRowsAtEitherEndAreData) {
       Show("land,a,b\nAruba,,\nBenin,..,..\nChad,1,2\nFiji,3,4\nYemen,:,:\nZambia,,\n"),
       "land|a|b: 'Aruba' _ _; 'Benin' _ _; 'Chad' 1 2; 'Fiji' 3 4; 'Yemen' _ _; 'Zambia' _ _");
   EXPECT_EQ(Show("year,v\n2000,\n2001,1\n2002,\n"), "year|v: 2000 _; 2001 1; 2002 _");
+  EXPECT_EQ(Read("land,v\nA,1\nThe United Kingdom of Great Britain and Northern Ireland,\n").rows,
+            2);
   EXPECT_EQ(Show("a,b\n,1\n2,3\n,4\n"), "a|b: _ 1; 2 3; _ 4");
 }
 
@@ -55,6 +60,9 @@ TEST(DataLayout, RowsWithTextAmongNumbersAreData) {
             "name|mark: 'Ann' 'absent'; 'Bo' '3'; 'Cy' '4'; 'Di' '5'");
   EXPECT_EQ(Show("name,a,b\nAnn,ill,ill\nBo,3,4\nCy,5,6\n"),
             "name|a|b: 'Ann' 'ill' 'ill'; 'Bo' '3' '4'; 'Cy' '5' '6'");
+  EXPECT_EQ(Show("code,name\nA1,x\nB2,y\n10,z\n11,w\n"),
+            "code|name: 'A1' 'x'; 'B2' 'y'; '10' 'z'; '11' 'w'");
+  EXPECT_EQ(Show("a,b\nfoo,bar\n1,2\n"), "a|b: 'foo' 'bar'; '1' '2'");
   EXPECT_EQ(Show("age,n\nUnder 1,7\n1,8\n2,9\n3,9\nOlder,5\n"),
             "age|n: 'Under 1' 7; '1' 8; '2' 9; '3' 9; 'Older' 5");
   EXPECT_EQ(Show("name,mark\nBo,3\nCy,4\nDi,5\nAnn,absent\n"),
@@ -84,6 +92,7 @@ TEST(DataLayout, GroupsJoinTheNamesOnlyToTellThemApart) {
 
 TEST(DataLayout, HeadersThatAreNumbersOrDates) {
   EXPECT_EQ(Show("land,2019,2020\nA,1,5\n"), "land|2019|2020: 'A' 1 5");
+  EXPECT_EQ(Show("2019,2020\n1,5\n"), "2019|2020: 1 5");
   EXPECT_EQ(Show("land,2020\nA,1\nB,2\n"), "land|2020: 'A' 1; 'B' 2");
   EXPECT_EQ(Show("land,2019,2020\nA,1850,1900\nB,1999,1800\n"),
             "land|2019|2020: 'A' 1850 1900; 'B' 1999 1800");
@@ -121,8 +130,8 @@ TEST(DataLayout, HashSigns) {
 TEST(DataLayout, RowsAmongTheData) {
   const std::string file = "year,v\n2001,1\n\n , \nyear,v\nAfter the merger,\n2002,2\n2003,3\n";
   EXPECT_EQ(Show(file), "year|v: 2001 1; 2002 2; 2003 3");
-  EXPECT_THAT(NotesOf(file), AllOf(HasSubstr("blank lines: 2"), HasSubstr("repeat of the header"),
-                                   HasSubstr("heading")));
+  EXPECT_THAT(NotesOf(file), AllOf(HasSubstr("2 lines with no cells"),
+                                   HasSubstr("repeat of the header"), HasSubstr("heading")));
   EXPECT_EQ(Show("a,b\nx,1\ny,2\n\nz,\n\nw,3\n"), "a|b: 'x' 1; 'y' 2; 'z' _; 'w' 3");
 }
 
