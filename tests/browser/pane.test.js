@@ -27,16 +27,16 @@ describe("rows", () => {
   test("are filtered to used, selected or all, with counts", async () => {
     const page = await open(rain);
     const counts = expectText(page.locator(".counts"));
-    await counts.toBe("14 rows: 0 selected, 7 used, 7 hidden");
+    await counts.toBe("0 rows selected, 7 used, 7 hidden");
     await column(page, "station").toEqual(Array(7).fill("North"));
     await press(page, "All");
-    await counts.toBe("14 rows: 0 selected, 7 used, 0 hidden");
+    await counts.toBe("0 rows selected, 7 used, 0 hidden");
     await expectLit(page, '[data-path^="/rain/0/"][data-unused]', ["/rain/0/station"]);
     await expectLit(page, '[data-path^="/rain/1/"]:not([data-unused])', []);
     await press(page, "Selected");
     await at(page, "/plots/1/points/0").click();
     await column(page, "mm").toEqual(["12.5", "30", "18.5"]);
-    await counts.toBe("14 rows: 3 selected, 7 used, 11 hidden");
+    await counts.toBe("3 rows selected, 7 used, 11 hidden");
   });
 
   test("sort up, down and back, and keep their links", async () => {

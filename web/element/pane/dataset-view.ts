@@ -12,13 +12,13 @@ import { inView, Peek } from "./peek.js";
 import { RowList } from "./row-list.js";
 import { idsIn, pinnedIds, rowsOf, type Sheet } from "./sheet.js";
 
-function heading({ dataset }: Sheet): HTMLElement[] {
+function heading({ dataset, rows }: Sheet): HTMLElement[] {
   const { name, file = "", notes } = dataset;
   const title = html(
     "p",
     { class: "name" },
     html("b", {}, name),
-    html("span", {}, file.replace(/.*\//, "")),
+    html("span", {}, [file.replace(/.*\//, ""), counted(rows, "row")].filter(Boolean).join(", ")),
   );
   if (!notes.length) return [title];
   const summary = html("summary", {}, `${counted(notes.length, "note")} on how this was read`);
@@ -126,7 +126,7 @@ export class DatasetView {
     const { sheet, selectedRows, context } = this;
     const hidden = sheet.rows - this.grid.list.length;
     this.counts.textContent =
-      `${counted(sheet.rows, "row")}: ${formatCount(selectedRows.length)} selected, ` +
+      `${counted(selectedRows.length, "row")} selected, ` +
       `${formatCount(this.usedRows.length)} used, ${formatCount(hidden)} hidden`;
     for (const stepper of this.steppers) stepper.disabled = !selectedRows.length;
     this.editButton.hidden = this.editor.target(context.selections.pinned.picked) === undefined;

@@ -6,6 +6,9 @@ import type { Sheets } from "./sheets.js";
 
 const filters = { used: "Used", selected: "Selected", all: "All" };
 
+/** Nested data of up to this many scalars takes no time to lay out. */
+const smallTree = 5000;
+
 /** The data pane. It asks nothing of the engine and builds no table until it is opened. */
 export class Pane {
   readonly element = html("div", { id: uniqueId(), class: "pane", hidden: true });
@@ -34,11 +37,15 @@ export class Pane {
 
   /** A guess at the width that the widest table wants, made before any of it is read. */
   get width(): number {
-    const widths = this.session.datasets.map((dataset) =>
-      dataset.kind === "table"
-        ? dataset.columns.reduce((sum, { name }) => sum + Math.max(8, name.length) * 8 + 24, 50)
-        : 0,
-    );
+    const widths = this.session.datasets.map((dataset) => {
+      const cheap = dataset.kind === "table" || dataset.end - dataset.first <= smallTree;
+      const sheet = cheap ? this.sheets.holding(dataset.first) : undefined;
+      const least = sheet?.matrix ? 3 : 8;
+      return (
+        sheet?.columns.reduce((sum, { name }) => sum + Math.max(least, name.length) * 8 + 24, 50) ??
+        0
+      );
+    });
     return Math.max(0, ...widths);
   }
 

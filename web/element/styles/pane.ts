@@ -64,8 +64,8 @@ export const paneStyles = /* css */ `
 
 .peek {
   position: absolute; right: 14px; bottom: 8px; z-index: 2; display: grid; grid-template-columns: auto repeat(var(--columns), minmax(0, auto));
-  gap: 2px; max-width: calc(100% - 22px); padding: 6px 8px 8px; border: 1px solid var(--rule); border-radius: 6px;
-  background: var(--lv-background); box-shadow: var(--shadow); font-size: 12px; font-variant-numeric: tabular-nums; pointer-events: none;
+  gap: 2px; max-width: calc(100% - 22px); padding: 6px 8px 8px; border: 1px solid var(--lv-faint); border-radius: 6px;
+  background: var(--lv-surface); box-shadow: var(--shadow); font-size: 12px; font-variant-numeric: tabular-nums; pointer-events: none;
 }
 .peek.above { top: 34px; bottom: auto; }
 .peek p { grid-column: 1 / -1; padding: 0 6px; color: var(--lv-muted); }
