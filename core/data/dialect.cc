@@ -22,7 +22,11 @@ struct Trial {
   uint32_t even_run = 0;   // The most that it splits into the same number of cells.
   bool splits_first = false;
 
-  [[nodiscard]] uint32_t score() const { return split_run + even_run; }
+  // A wrong delimiter can find more rows, by splitting quoted cells at their line breaks, but it
+  // seldom makes a flawless table of the whole file.
+  [[nodiscard]] uint32_t score() const {
+    return split_run + even_run + (lines > 0 && even_run == lines ? 2 * kLines : 0);
+  }
 };
 
 // Calls `visit` with each of the first records that is neither blank nor a comment, and its text.
@@ -110,7 +114,8 @@ char FindDelimiter(std::string_view text, Position start, bool named_csv) {
   for (const char delimiter : {'\t', ';', '|', ','}) {
     if (!Has(text.substr(start.offset, kBytes), delimiter)) continue;
     const Trial trial = Try(text, start, delimiter);
-    const bool as_even = best.even_run >= std::max(trial.even_run, 3U);
+    const bool as_even =
+        best.even_run >= std::max(trial.even_run, 3U) && trial.even_run < trial.lines;
     if (trial.score() > best.score() && !as_even) best = trial;
   }
   // Tabs between aligned columns come in runs of any length, which makes the rows uneven.
