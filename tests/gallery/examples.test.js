@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { root } from "../../scripts/lib/shell.mjs";
 import { evaluate } from "../../web/engine/node.js";
 import { unpack } from "../../web/engine/value.js";
+import { specimen } from "../../web/gallery/home-page.js";
 import { Program } from "../../web/publish/program.js";
 import { draw } from "../../web/views/index.js";
 
@@ -30,11 +31,16 @@ test.each(readdirSync(folder).filter((file) => file.endsWith(".fld")))(
     }),
 );
 
+test("the program printed on the front page runs", async () => {
+  const figure = await evaluate(specimen, { file: path.join(root, "datasets/chart.fld") });
+  expect((await figure.value()).stackedBars).toHaveLength(17);
+});
+
 describe("what there is to try", () => {
   test("a moving average rests on five anomalies, and shares four with its neighbour", async () => {
     const figure = await open("moving-average");
     const cells = await figure.demands(["/plots/1/points/10/y"]);
-    expect(cells).toEqual([10, 11, 12, 13, 14].map((row) => `/temperature/${row}/anomaly`));
+    expect(cells).toEqual([100, 101, 102, 103, 104].map((row) => `/temperature/${row}/anomaly`));
     const next = await figure.demands(["/plots/1/points/11/y"]);
     expect(next.filter((cell) => cells.includes(cell))).toHaveLength(4);
   });
@@ -82,6 +88,17 @@ describe("what there is to try", () => {
     expect(points.find(({ y }) => y > 0).x).toBe("2014-05-01");
     expect(within(await figure.demandedBy(["/jobs/24/goods"]), "/gap/")).toHaveLength(120);
     expect(within(await figure.demandedBy(["/jobs/25/goods"]), "/gap/")).toHaveLength(1);
+  });
+
+  test("a segment of the jobs chart is linked to its two Decembers alone", async () => {
+    const linked = await (await open("jobs")).linkedOutputs(["/sectors/stackedBars/2/bars/0/z"]);
+    expect(within(linked, "/gap/")).toEqual([35, 47].map((i) => `/gap/plots/0/points/${i}/y`));
+  });
+
+  test("a week's-work dot rests on one price and one wage", async () => {
+    const figure = await open("wheat");
+    const [dot] = (await figure.demandedBy(["/prices/6/wheat"])).slice(-1);
+    expect(await figure.demands([dot])).toEqual(["/prices/6/wheat", "/prices/6/wages"]);
   });
 
   test("one cell feeds the hottest temperature, and every high steers it", async () => {

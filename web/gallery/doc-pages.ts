@@ -8,6 +8,7 @@ import { each, highlight, listing } from "./markup.js";
 /** The first pages, in reading order. The rest follow by name. */
 const order = [
   "tutorial",
+  "playground",
   "reading",
   "charts",
   "data-files",

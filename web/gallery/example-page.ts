@@ -65,7 +65,7 @@ export function storySourcePage(title: string, markdown: string): string {
     <p class="lede">This is all of <a href="story.html">${escapeHtml(title)}</a>: Markdown, with
     blocks of definitions and charts, and expressions in the sentences.</p>
     <h2>Build it</h2>
-    ${listing("limpid build story.md -o story.html")}
+    ${listing("limpid build examples/story.md -o story.html")}
     <h2><a href="story.md" download>story.md</a></h2>
     ${listing(markup)}
   </main>`;

@@ -11,7 +11,7 @@ export interface Story {
 const promise =
   "Point at any mark to see the cells it was computed from, and every other mark that shares them.";
 
-const specimen = `dataset t = "iowa-electricity.csv";
+export const specimen = `dataset t = "iowa-electricity.csv";
 
 BarChart {
   stackedBars:
