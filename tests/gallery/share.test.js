@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { loaderOf, withoutUnusedFiles } from "../../web/playground/project.js";
 import { fromFragment, toFragment } from "../../web/playground/share.js";
 import { frozenLink } from "./frozen-link.js";
 
@@ -52,4 +53,16 @@ test("another kind of fragment is not a link", async () => {
 test("data that no browser would open as a link is refused", async () => {
   const project = { source: "", files: [{ name: "noise.csv", bytes: randomBytes(800_000) }] };
   await expect(toFragment(project)).rejects.toThrow("too large for a link");
+});
+
+test("a link takes the files that the program or its modules name, by any path", async () => {
+  const project = withoutUnusedFiles({
+    source: 'import "./lib.fld";\n-- dataset s = "secret.csv";\ndataset a = "../data/a.csv";\na',
+    files: [
+      { name: "lib.fld", bytes: bytes('dataset b = "b.csv";') },
+      ...["a.csv", "b.csv", "secret.csv"].map((name) => ({ name, bytes: bytes(name) })),
+    ],
+  });
+  expect(project.files.map(({ name }) => name)).toEqual(["lib.fld", "a.csv", "b.csv"]);
+  expect(await loaderOf(project)("../data/a.csv")).toEqual(bytes("a.csv"));
 });

@@ -46,7 +46,7 @@ test("the sample is the start of the file", () => {
 });
 
 test("the sum is the one that the page states", () => {
-  expect(Number(printed.run)).toBeCloseTo(Number(/It prints ([\d.]+\d)/.exec(tutorial)[1]), 6);
+  expect(tutorial).toContain(`It prints ${printed.run.trim()}.`);
 });
 
 test("the first chart has a bar for each month", () => {

@@ -1,4 +1,4 @@
-import { declarations, isName } from "./language.js";
+import { declarations, isName, limpidLanguage } from "./language.js";
 
 export interface ProjectFile {
   name: string;
@@ -17,9 +17,16 @@ export function quote(text: string): string {
   return JSON.stringify(text);
 }
 
-/** Whether the program names this file, as a declaration does. */
+/** The playground has no folders, so `../datasets/a.csv` is `a.csv`. */
+function lastName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Whether a string in the program names this file, as a declaration does. Comments do not count. */
 export function mentions(source: string, file: string): boolean {
-  return source.includes(quote(file));
+  const spelled = quote(file).slice(1, -1);
+  const tokens = limpidLanguage.parser.parse(source).topNode.getChildren("string");
+  return tokens.some(({ from, to }) => lastName(source.slice(from + 1, to - 1)) === spelled);
 }
 
 export function withFiles(
@@ -55,13 +62,22 @@ export function declaration(name: string, file: string): string {
 /** Answers the engine's requests for files. Nothing is fetched, whatever a shared program asks. */
 export function loaderOf({ files }: Project): (path: string) => Promise<Uint8Array> {
   return (path) => {
-    const file = files.find(({ name }) => name === path);
+    const file = files.find(({ name }) => name === lastName(path));
     if (file) return Promise.resolve(file.bytes);
     return Promise.reject(new Error("there is no such file here; drop it on the page"));
   };
 }
 
-/** The project without the files that its program does not name, so that they stay private. */
+/** The project without the files that neither its program nor its modules name: they stay private. */
 export function withoutUnusedFiles({ source, files }: Project): Project {
-  return { source, files: files.filter(({ name }) => mentions(source, name)) };
+  const used = new Set<ProjectFile>();
+  const visit = (code: string): void => {
+    for (const file of files) {
+      if (used.has(file) || !mentions(code, file.name)) continue;
+      used.add(file);
+      if (file.name.endsWith(".fld")) visit(new TextDecoder().decode(file.bytes));
+    }
+  };
+  visit(source);
+  return { source, files: files.filter((file) => used.has(file)) };
 }
