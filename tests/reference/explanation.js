@@ -42,6 +42,8 @@ function closeEnough(op, found, stated, operands) {
 export class Checker {
   done = new Set();
   inputs = new Set();
+  /** The length of an empty list has no arguments, even if a test chose that list. */
+  countsNothing = false;
 
   constructor(figure, data, count) {
     Object.assign(this, { figure, data, count });
@@ -59,6 +61,7 @@ export class Checker {
     const open = node.folded ? await this.figure.expand(node.ref) : node;
     requireSame("an opened fold", open.value, node.value);
     this.count(open.op === "when" ? "choices" : "operations");
+    if (open.op === "count" && open.args.length === 0) this.countsNothing = true;
     for (const arg of open.args) await this.check(arg);
 
     const operands = open.args.map((arg) => arg.value);
@@ -80,7 +83,7 @@ export function explanations({ source, data, random }, count) {
       const strays = [...checker.inputs].filter((input) => !influences.includes(input));
       requireSame(`leaves of "${output}" that have no influence on it`, strays, []);
       // Otherwise a bare constant would pass as the explanation of anything.
-      if (checker.inputs.size > 0) continue;
+      if (checker.inputs.size > 0 || checker.countsNothing) continue;
       requireSame(`demands of the constant "${output}"`, await figure.demands([output]), []);
     }
   });

@@ -60,7 +60,7 @@ export const foreign = {
     );
   },
   joinWith(G, separator, list) {
-    const items = v.itemsOf(list).filter((item) => !v.isMissing(item));
+    const items = v.itemsOf(list);
     const texts = items.map((item) => item.value);
     return G.fresh(
       v.text(texts.join(separator.value)),

@@ -15,7 +15,7 @@ const levels = [
   ["left", "!"],
   ["left", "`"],
 ];
-const isOperator = (word) => levels.some((level) => level.indexOf(word) > 0);
+const levelOf = (word) => levels.findIndex((level) => level.indexOf(word) > 0);
 const startsAtom = (word) =>
   isName(word) || isConstructor(word) || isLiteral(word) || /^[([{]/.test(word);
 
@@ -135,7 +135,7 @@ export class Parser extends Tokens {
         this.clauses(() => this.clause([this.pattern()])),
       );
     }
-    if (this.accept("-")) return core.foreign("negate", this.operand());
+    if (this.accept("-")) return core.foreign("negate", this.expression(levelOf("**")));
 
     const name = isConstructor(this.peek()) || /^_[a-z]/.test(this.peek()) ? this.next() : "";
     const terms = this.many(startsAtom, () => this.projection());
@@ -175,7 +175,7 @@ export class Parser extends Tokens {
   }
 
   afterParenthesis() {
-    if (isOperator(this.peek()) && this.peek(1) === ")") {
+    if (levelOf(this.peek()) >= 0 && this.peek(1) === ")") {
       const [symbol] = [this.next(), this.next()];
       // Like `(+)`, this names a function that exists already, and so builds nothing under V.
       if (symbol === ":") return core.library("cons");
