@@ -23,11 +23,13 @@ class BodyReader {
         judge_(text_, table.origin.delimiter, layout, options),
         writer_(table, width_, layout.body.offset, !options.all_text) {
     for (size_t i = width_; i-- > 0;) {
-      if (layout.shape.IsTyped(i) || (layout.shape.typed == 0 && (i > 0 || width_ == 1)))
+      if (layout.shape.IsTyped(i) || (layout.shape.typed == 0 && (i > 0 || width_ == 1))) {
         probes_.push_back(i);
+      }
     }
     for (size_t i = 0; i < layout.header.size() && header_cell_.empty(); ++i) {
-      header_cell_ = layout.header[header_column_ = i];
+      header_column_ = i;
+      header_cell_ = layout.header[i];
     }
   }
 
@@ -76,8 +78,9 @@ class BodyReader {
       const std::string_view value = cell(column);
       if (value.empty()) return false;
       if (layout_.shape.typed == 0) return value.back() > ' ' && value.back() != '-';
-      return IsDigit(value.front()) || IsDigit(value.back()) ||
-             (value.size() > 2 && IsDigit(value[1]));
+      if (IsDigit(value.front())) return true;
+      if (IsLetter(value.front()) && layout_.shape.kinds[column] != CellKind::kDate) return false;
+      return IsDigit(value.back()) || (value.size() > 2 && IsDigit(value[1]));
     });
   }
 
@@ -139,8 +142,9 @@ class BodyReader {
     if (table_.rows < 2 || layout_.shape.typed == 0) return;
     const TextRef last = table_.columns[0].texts.back();
     if (last.length == TextRef::kMissing || last.offset >= text_.size() ||
-        !IsTotalLabel(table_.Text(last)))
+        !IsTotalLabel(table_.Text(last))) {
       return;
+    }
     const bool aside = layout_.shape.IsTyped(0) && !options_.all_text;
     notes_.Add(aside ? "Passed over line %s, which is a total: %q."
                      : "Line %s, %q, looks like a total. It is kept, so leave it out of sums.",

@@ -133,8 +133,9 @@ std::string Decode(std::string bytes, std::string_view encoding, Notes& notes) {
   if (IsListed(encoding, "windows-1252|cp1252|latin1|latin-1|iso-8859-1|ascii|")) {
     return FromWindows1252(bytes, /*keep_utf8=*/false);
   }
-  if (IsListed(encoding, "utf-8|utf8|"))
+  if (IsListed(encoding, "utf-8|utf8|")) {
     return FromUtf8OrWindows1252(std::move(bytes), true, notes);
+  }
   if (!IsListed(encoding, "|utf-16|utf16|utf-16le|utf-16be|")) {
     Fail(0,
          "the option encoding names no encoding that can be read: %q\n"

@@ -65,8 +65,9 @@ Table ReadDelimited(std::string text, bool named_csv, const Options& options, No
 
   Layout layout = FindLayout(table.text, lines.position(), delimiter, options, notes);
   AppendExactly(table.text, ReadBody(layout, options, table, notes));
-  for (size_t i = 0; i < table.columns.size(); ++i)
+  for (size_t i = 0; i < table.columns.size(); ++i) {
     table.columns[i].name = std::move(layout.names[i]);
+  }
   DropVacantEdges(table, notes);
   MakeNamesDistinct(table, notes);
   if (table.rows == 0) notes.Add("The table has a header but no rows.");

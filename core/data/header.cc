@@ -55,8 +55,9 @@ class Search {
   [[nodiscard]] bool IsTitle(size_t index, size_t table) const {
     const Row& row = rows_[index];
     if (!titles_) return false;
-    if (shape_.kinds.size() == 1)
+    if (shape_.kinds.size() == 1) {
       return GapBetween(index, table) || (row.IsProse() && index + 1 < table);
+    }
     if (row.IsLone()) return true;
     const bool sentence =
         row.HasSpacedCells() && index + 1 < rows_.size() && !rows_[index + 1].HasSpacedCells();
@@ -124,11 +125,14 @@ class Search {
   [[nodiscard]] bool Supersedes(size_t later, size_t earlier, size_t anchor) const {
     if (!titles_ && !rows_[earlier].first().empty()) return false;
     if (GapBetween(earlier, later)) return later + 1 == anchor || !rows_[anchor - 1].IsLabelled();
-    if (later + 1 != anchor || rows_[later].IsLabelled() || HasUnits(rows_[later], shape_))
+    if (later + 1 != anchor || rows_[later].IsLabelled() || HasUnits(rows_[later], shape_)) {
       return false;
-    return rows_[earlier].IsLabelled() || rows_[earlier].IsProse() ||
-           rows_[earlier].first().empty() ||
-           (shape_.dated && later > earlier + 1 && shape_.kinds.size() == 2);
+    }
+    const Row& first = rows_[earlier];
+    if (first.first().empty() || first.first().ends_with(':')) return true;
+    const bool several = later > earlier + 1;
+    if (first.IsLabelled() || first.IsProse()) return several || shape_.IsTyped(0);
+    return several && shape_.dated && shape_.kinds.size() == 2;
   }
 
   [[nodiscard]] std::optional<size_t> FindMain(size_t from, size_t anchor) const {
@@ -182,8 +186,9 @@ class Search {
       if (shape_.HasWidthOf(row) && full && !metadata) break;
     }
     size_t main = 0;
-    while (main < table && titles_ && (IsTitle(main, table) || shape_.HasWidthOf(rows_[main])))
+    while (main < table && titles_ && (IsTitle(main, table) || shape_.HasWidthOf(rows_[main]))) {
       ++main;
+    }
     return {main, main, main + 1};
   }
 

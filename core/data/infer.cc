@@ -38,8 +38,9 @@ Outcome ReadBooleans(ColumnReader& reader) {
 
 // Numbers under a name like "date" may be 20200304, or a spreadsheet's count of days.
 void FindNumberedDates(ColumnReader& reader) {
-  if (reader.asked || !HasListedWord(reader.column.name, "date|day|when|datum|fecha|yyyymmdd|"))
+  if (reader.asked || !HasListedWord(reader.column.name, "date|day|when|datum|fecha|yyyymmdd|")) {
     return;
+  }
   std::vector<double>& numbers = reader.column.numbers;
   const auto all_between = [&numbers](double least, double most) {
     return std::all_of(numbers.begin(), numbers.end(), [=](double number) {
@@ -94,8 +95,9 @@ Outcome ReadColumn(ColumnReader& reader) {
     FindNumberedDates(reader);
   }
   if (outcome == Outcome::kOtherType && may_be(ColumnType::kDate)) outcome = ReadDates(reader);
-  if (outcome == Outcome::kOtherType && may_be(ColumnType::kBoolean))
+  if (outcome == Outcome::kOtherType && may_be(ColumnType::kBoolean)) {
     outcome = ReadBooleans(reader);
+  }
   if (outcome == Outcome::kOtherType && !reader.asked) ExplainText(reader);
   if (outcome == Outcome::kRead) {
     reader.column.texts = std::vector<TextRef>();

@@ -109,8 +109,9 @@ class Builder {
     if (++key_ < json_.keys.size() && json_.keys[key_] == name) return true;
     const auto [entry, added] = keys_.try_emplace(name, json_.keys.size());
     if (added) json_.keys.push_back(name);
-    if (json_.keys.size() > kMostKeys)
+    if (json_.keys.size() > kMostKeys) {
       FailAt(source_, Offset(), "the JSON has too many different keys");
+    }
     key_ = entry->second;
     return true;
   }
@@ -132,16 +133,18 @@ class Builder {
                    const nlohmann::detail::exception& error) {
     // The message is "[id] where - what; last read: ...", and the place is shown better here.
     std::string_view what = error.what();
-    if (const size_t dash = what.find(" - "); dash != std::string_view::npos)
+    if (const size_t dash = what.find(" - "); dash != std::string_view::npos) {
       what.remove_prefix(dash + 3);
+    }
     what = what.substr(0, what.find("; last read"));
     const bool at_end = what.find("end of input") != std::string_view::npos;
     const uint32_t at = at_end ? source_.find_last_not_of(" \t\r\n") + 1 : Offset() - 1;
     const std::string_view rest = source_.substr(at);
     const char* help = "";
     if (at_end) help = "The file may have been cut short.";
-    if (rest.starts_with("NaN") || rest.starts_with("Inf"))
+    if (rest.starts_with("NaN") || rest.starts_with("Inf")) {
       help = "JSON has no such number; write null.";
+    }
     if (rest.starts_with('\'')) help = "Strings and keys take double quotes.";
     if (!rest.empty() && Has("]}", rest[0]) && Trim(source_.substr(0, at)).ends_with(',')) {
       help = "JSON allows no comma after the last item.";

@@ -63,8 +63,9 @@ std::optional<Form> FormOf(const Json& json, uint32_t node) {
 
 uint32_t CountChildren(const Json& json, uint32_t node) {
   uint32_t count = 0;
-  for (uint32_t child = node + 1; child < json.nodes[node].end; child = json.nodes[child].end)
+  for (uint32_t child = node + 1; child < json.nodes[node].end; child = json.nodes[child].end) {
     ++count;
+  }
   return count;
 }
 

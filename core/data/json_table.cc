@@ -53,10 +53,12 @@ class TableBuilder {
                             ? Source::kJsonValues
                             : Source::kJsonStrings);
     }
-    if (!objects_.empty())
+    if (!objects_.empty()) {
       notes_.Add("The fields of nested objects are columns, with dots in their names.");
-    if ((seen & Bit(Type::kArray)) != 0)
+    }
+    if ((seen & Bit(Type::kArray)) != 0) {
       notes_.Add("Lists inside the records are kept as JSON text.");
+    }
     if (cells_ < uint64_t{table_.rows} * types_.size()) {
       notes_.Add("Where a record lacks a field that others have, the cell is missing.");
     }
@@ -164,8 +166,9 @@ class TableBuilder {
     for (uint32_t node = 1; node < json_.nodes.size();
          node = node == rows ? json_.nodes[rows].end : node + 1) {
       if (json_.nodes[node].type == Type::kArray && json_.Key(node) == "columns" &&
-          names_columns(node))
+          names_columns(node)) {
         return node;
+      }
     }
     const bool first = options.header ? *options.header > 0 : names_columns(rows + 1);
     return first ? std::optional(rows + 1) : std::nullopt;
@@ -173,8 +176,9 @@ class TableBuilder {
 
   void ReadRows(uint32_t node, const Options& options) {
     const std::optional<uint32_t> names = FindNames(node, options);
-    for (const uint32_t cell : json_.Children(names.value_or(node + 1)))
+    for (const uint32_t cell : json_.Children(names.value_or(node + 1))) {
       AddColumn(names ? json_.Text(cell) : "");
+    }
     if (names == node + 1) notes_.Add("The first list is read as the header.");
     for (const uint32_t list : json_.Children(node)) {
       if (list == names) continue;
@@ -215,8 +219,9 @@ Table JsonToTable(Json json, const Options& options, Notes& notes) {
   Table table;
   const std::optional<JsonPlace> place = FindJsonTable(json);
   const bool empty_list = json.nodes[json.root].type == Type::kArray && json.nodes.size() == 2;
-  if (!place && !empty_list)
+  if (!place && !empty_list) {
     Fail(0, "the JSON holds no table: it has no list of records, rows or values");
+  }
   if (place && place->node != json.root) {
     notes.Add("The table is the part at %s. The rest of the file is left out.",
               {PathTo(json, place->node)});

@@ -40,8 +40,9 @@ Tree JsonToTree(const Json& json, const Options& options, Notes& notes) {
   std::vector<std::string_view> too_long;
   size_t missing = 0;
   for (uint32_t node = json.root; node < json.nodes.size(); ++node) {
-    if (!open.empty() && json.nodes[open.back()].type == Json::Type::kObject)
+    if (!open.empty() && json.nodes[open.back()].type == Json::Type::kObject) {
       tree.Key(json.Key(node));
+    }
     const Json::Type type = json.nodes[node].type;
     const std::string_view text = json.IsScalar(node) ? json.Text(node) : "";
     const bool infer = !literal && !options.all_text;

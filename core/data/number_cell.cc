@@ -18,8 +18,9 @@ std::string TakeDigits(std::string_view& text, NumberCell& cell) {
   std::string digits;
   while (!text.empty()) {
     if (IsDigit(text[0]) || text[0] == '.' || text[0] == ',') {
-      if (!IsDigit(text[0]))
+      if (!IsDigit(text[0])) {
         cell.traits |= text[0] == '.' ? NumberCell::kPoint : NumberCell::kComma;
+      }
       digits += text[0];
       text.remove_prefix(1);
       continue;

@@ -132,8 +132,9 @@ std::optional<Outcome> FindObjection(ColumnReader& reader, const Survey& survey)
 
 void NoteSpelling(const ColumnReader& reader, const Survey& survey) {
   const bool comma = reader.column.spelling.decimal_comma;
-  if (comma && survey.Any(NumberCell::kComma))
+  if (comma && survey.Any(NumberCell::kComma)) {
     reader.Note("the comma is read as the decimal mark.");
+  }
   if (survey.Any(comma ? NumberCell::kPoint : NumberCell::kComma)) {
     reader.Note("%s are read as separating thousands.", {comma ? "points" : "commas"});
   }

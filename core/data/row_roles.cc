@@ -35,8 +35,9 @@ bool RowJudge::IsNote(const Row& row) const {
   if (layout_.names.size() == 1) return shape.typed > 0 && row.IsProse();
   if (row.IsCredit() && (row.after_gap || row.filled <= 2)) return true;
   if (Fits(row) && shape.IsData(row)) return false;
-  if (!text_first)
+  if (!text_first) {
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
+  }
   const bool out_of_place = shape.IsTyped(0) && row.cells[0].kind == CellKind::kText;
   if (!Fits(row)) {
     if (shape.aligned && row.after_gap) return true;
@@ -58,7 +59,7 @@ bool RowJudge::HeadsTable(const Row& row, const Row& next, bool titled) const {
     if (row.cells[i].kind > CellKind::kText) return false;
     if (row.cells[i].kind == CellKind::kText && next.cells[i].kind > CellKind::kText) ++named;
   }
-  return named >= (titled || !Fits(row) || row.filled == 2 ? 1 : 2);
+  return named >= (titled || !Fits(row) ? 1 : 2);
 }
 
 // kData if more of this table is at or below the row, kNextTable if another comes first, and
@@ -72,7 +73,7 @@ Role RowJudge::WhatFollows(const Row& row) {
   bool titled = false;
   follows_ = Role::kFooter;
   notes_ahead_ = 0;
-  while (follows_ == Role::kFooter && scanner.Next(record)) {
+  while (follows_ == Role::kFooter && scanner.NextOrFail(record)) {
     Row next(text_, record, options_);
     if (next.IsBlank()) {
       gap = true;

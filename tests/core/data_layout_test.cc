@@ -33,7 +33,7 @@ TEST(DataLayout, FootnotesBelow) {
   for (const char* below :
        {"Source: survey\n", "\nProvisional\n", ",,\nSource: survey,,\n", "* estimated,,\n",
         "______\n(c) The office\nmade on 2021-07-21\n", "\nFootnotes:\n1,\"Dry weight\"\n",
-        "Source:,survey,\n", "\nSpecial value\n:,not available\n", "```\n",
+        "Source:,survey,\n", "Source,Survey 2020,\n", "\nSpecial value\n:,not available\n", "```\n",
         "Figures for the last farm were revised after the harvest was weighed\n",
         "\nClosing balance,120.5\n", "Updated:,2020-01-31,\n", "The office\nSource: survey\n"}) {
     const std::string file = std::string("farm,wheat,oats\nA,1,2\nB,3,4\nC,5,6\n") + below;
@@ -63,6 +63,8 @@ TEST(DataLayout, RowsWithTextAmongNumbersAreData) {
   EXPECT_EQ(Show("code,name\nA1,x\nB2,y\n10,z\n11,w\n"),
             "code|name: 'A1' 'x'; 'B2' 'y'; '10' 'z'; '11' 'w'");
   EXPECT_EQ(Show("a,b\nfoo,bar\n1,2\n"), "a|b: 'foo' 'bar'; '1' '2'");
+  EXPECT_EQ(Show("title,year\nUp,unknown\nOn,1999\n\nIn,soon\nAt,2001\nBy,2002\n"),
+            "title|year: 'Up' 'unknown'; 'On' '1999'; 'In' 'soon'; 'At' '2001'; 'By' '2002'");
   EXPECT_EQ(Show("age,n\nUnder 1,7\n1,8\n2,9\n3,9\nOlder,5\n"),
             "age|n: 'Under 1' 7; '1' 8; '2' 9; '3' 9; 'Older' 5");
   EXPECT_EQ(Show("name,mark\nBo,3\nCy,4\nDi,5\nAnn,absent\n"),
