@@ -35,6 +35,7 @@ bool IsYear(std::string_view cell) {
 bool IsComment(std::string_view text) {
   if (TakeListed(text, "#|//|%|").empty()) return false;
   if (text.starts_with(" of ") || text.starts_with(" change")) return false;  // "# of cases".
+  if (text.size() > 1 && text[0] == ' ' && IsDigit(text[1])) return false;
   return text.empty() || Has(" #\r\n", text[0]);
 }
 
@@ -59,15 +60,16 @@ bool Row::IsBlank() const {
 }
 
 bool Row::IsLabelled() const {
-  return IsCredit() || (cells[0].kind == CellKind::kText && first().size() < 24 &&
-                        (first()[0] == '#' || HasListedWord(first(), kLabels)));
+  return IsCredit() ||
+         (cells[0].kind == CellKind::kText && first().size() < 24 &&
+          (first()[0] == '#' || (first()[0] < 'a' && HasListedWord(first(), kLabels))));
 }
 
 bool Row::IsCredit() const {
   const std::string_view text = extent > 0 && first().empty() ? cells[extent - 1].text : first();
   if (text.size() < 2 || (text.data() != first().data() && filled > 1)) return false;
-  return text.ends_with(':') || text.starts_with("©") ||
-         (text[0] < 'a' && IsListed(text.substr(0, text.find(':')), kCredits));
+  const bool label = text.ends_with(':') || IsListed(text.substr(0, text.find(':')), kCredits);
+  return text.starts_with("©") || (label && text[0] >= 'A' && text[0] <= 'Z');
 }
 
 bool Row::IsProse() const {

@@ -33,12 +33,13 @@ bool RowJudge::IsNote(const Row& row) const {
   const Shape& shape = layout_.shape;
   const bool text_first = row.cells[0].kind <= CellKind::kText;
   if (layout_.names.size() == 1) return shape.typed > 0 && row.IsProse();
-  if (row.IsCredit() && (row.after_gap || row.filled <= 2)) return true;
+  if (row.IsCredit() && (row.after_gap || row.filled <= (shape.typed > 0 ? 2 : 1))) return true;
   if (Fits(row) && shape.IsData(row)) return false;
   if (!text_first) {
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
   }
-  const bool out_of_place = shape.IsTyped(0) && row.cells[0].kind == CellKind::kText;
+  const bool out_of_place =
+      shape.IsTyped(0) && shape.rows_with_values > 1 && row.cells[0].kind == CellKind::kText;
   if (!Fits(row)) {
     if (shape.aligned && row.after_gap) return true;
     return row.IsProse() ||
@@ -99,7 +100,7 @@ Role RowJudge::Judge(const Row& row) {
     return Role::kBlank;
   }
   const bool data = Fits(row) && shape.IsData(row);
-  if (!data && (IsComment(text_.substr(row.start.offset)) ||
+  if (!data && ((IsComment(text_.substr(row.start.offset)) && (row.IsLone() || !Fits(row))) ||
                 (row.first().starts_with('#') && !Fits(row) && row.IsLone()))) {
     return Role::kComment;
   }
@@ -108,7 +109,8 @@ Role RowJudge::Judge(const Row& row) {
   if (RepeatsHeader(row)) return Role::kRepeatedHeader;
   if (note && WhatFollows(row) == Role::kFooter) return Role::kFooter;
   if (row.IsLone() && row.cells[0].kind == CellKind::kText && layout_.names.size() > 1) {
-    if (Fits(row) ? shape.IsTyped(0) : row.after_gap) return Role::kHeading;
+    if (Fits(row) ? shape.IsTyped(0) && shape.rows_with_values > 1 : row.after_gap)
+      return Role::kHeading;
     // A line of plain words is the first of the footnotes if proper ones follow.
     if (!Fits(row) && WhatFollows(row) == Role::kFooter && notes_ahead_ > 0) return Role::kFooter;
   }
