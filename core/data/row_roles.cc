@@ -38,8 +38,7 @@ bool RowJudge::IsNote(const Row& row) const {
   if (!text_first) {
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
   }
-  const bool out_of_place =
-      shape.IsTyped(0) && shape.rows_with_values > 1 && row.cells[0].kind == CellKind::kText;
+  const bool out_of_place = shape.keyed && row.cells[0].kind == CellKind::kText;
   if (!Fits(row)) {
     if (shape.aligned && row.after_gap) return true;
     return row.IsProse() ||
@@ -109,8 +108,7 @@ Role RowJudge::Judge(const Row& row) {
   if (RepeatsHeader(row)) return Role::kRepeatedHeader;
   if (note && WhatFollows(row) == Role::kFooter) return Role::kFooter;
   if (row.IsLone() && row.cells[0].kind == CellKind::kText && layout_.names.size() > 1) {
-    if (Fits(row) ? shape.IsTyped(0) && shape.rows_with_values > 1 : row.after_gap)
-      return Role::kHeading;
+    if (Fits(row) ? shape.keyed : row.after_gap) return Role::kHeading;
     // A line of plain words is the first of the footnotes if proper ones follow.
     if (!Fits(row) && WhatFollows(row) == Role::kFooter && notes_ahead_ > 0) return Role::kFooter;
   }

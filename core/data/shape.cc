@@ -99,10 +99,13 @@ Shape FindShape(const std::vector<Row>& all_rows) {
 
   rows.erase(rows.begin(), rows.begin() + std::ssize(rows) / 2);
   std::vector<size_t> rows_by_filled(width + 1);
+  size_t worded = 0;
   for (const Row* row : rows) {
+    worded += row->cells[0].kind == CellKind::kText ? 1 : 0;
     shape.extent = std::max(shape.extent, row->extent);
     ++rows_by_filled[row->filled];
   }
+  shape.keyed = shape.IsTyped(0) && shape.rows_with_values > 1 && (shape.dated || worded == 0);
   for (size_t seen = 0; (seen += rows_by_filled[shape.filled]) * 2 < rows.size();) ++shape.filled;
   return shape;
 }
