@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { splitStreams } from "../web/engine/wasm-streams.js";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
 import { banner, noticeCollector } from "./lib/notices.mjs";
 import { packLzma } from "./lib/pack-wasm.mjs";
@@ -21,7 +22,7 @@ async function embeddedEngine() {
     target: "es2020",
     minify: true,
   });
-  const wasm = JSON.stringify(packLzma(readFileSync(wasmFile)));
+  const wasm = JSON.stringify(packLzma(splitStreams(readFileSync(wasmFile))));
   return `export function runEngine(port) {\n${code}worker.runEngine(port);\n}
 export const packedWasm = ${wasm};\n`;
 }

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import { abseilSource } from "./abseil.mjs";
 import { root, run, toStderr } from "./shell.mjs";
-import { ensureTools } from "./tools.mjs";
+import { debianCodename, ensureTools } from "./tools.mjs";
 
 /**
  * The native builds run the tests, so they keep assertions and compile quickly. Compiling each
@@ -30,7 +30,9 @@ function options() {
   const NODE_PATH = [process.env.NODE_PATH, "/usr/share/nodejs"]
     .filter(Boolean)
     .join(path.delimiter);
-  return { env: { ...process.env, NODE_PATH }, ...toStderr };
+  // It is written for the system's Python, which a version manager may have put another before.
+  const python = debianCodename() ? { EMSDK_PYTHON: "/usr/bin/python3" } : {};
+  return { env: { ...python, ...process.env, NODE_PATH }, ...toStderr };
 }
 
 /**

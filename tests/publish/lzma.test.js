@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { packLzma } from "../../scripts/lib/pack-wasm.mjs";
 import { unpackLzma } from "../../web/engine/lzma.js";
+import { joinStreams, splitStreams } from "../../web/engine/wasm-streams.js";
 import { dist } from "../support/server.js";
 
 const noise = (length) => createHash("shake256", { outputLength: length }).digest();
@@ -13,5 +14,5 @@ test.each([
   ["noise, repeated from far back", Buffer.concat([noise(300_000), noise(1000)])],
   ["the WebAssembly", readFileSync(`${dist}/limpid.wasm`)],
 ])("unpacking undoes packing for %s", (_, bytes) => {
-  expect(bytes.equals(unpackLzma(packLzma(bytes)))).toBe(true);
+  expect(bytes.equals(joinStreams(unpackLzma(packLzma(splitStreams(bytes)))))).toBe(true);
 });

@@ -4,10 +4,11 @@ import { createLocalEngine } from "./local.js";
 import { unpackLzma } from "./lzma.js";
 import type { Port } from "./protocol.js";
 import { recoveringEngine } from "./recover.js";
+import { joinStreams } from "./wasm-streams.js";
 
 export function runEngine(port: Port): void {
   hostEngine(port, async (wasm) => {
-    const module = await WebAssembly.compile(unpackLzma(wasm));
+    const module = await WebAssembly.compile(joinStreams(unpackLzma(wasm)));
     return recoveringEngine(() => createLocalEngine(module));
   });
 }
