@@ -5,16 +5,8 @@ import { abseilSource } from "./abseil.mjs";
 import { root, run, toStderr } from "./shell.mjs";
 import { debianCodename, ensureTools } from "./tools.mjs";
 
-/**
- * The native builds run the tests, so they keep assertions and compile quickly. Compiling each
- * room as one file reads the library headers once, which is most of the work.
- */
-const forTests = [
-  "-DCMAKE_BUILD_TYPE=Debug",
-  "-DCMAKE_CXX_FLAGS_DEBUG=-g1",
-  "-DCMAKE_UNITY_BUILD=ON",
-  "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
-];
+/** The native builds run the tests, so they keep assertions and compile quickly. */
+const forTests = ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-g1"];
 
 export const flavours = {
   wasm: ["-DCMAKE_BUILD_TYPE=Release"],

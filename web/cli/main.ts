@@ -28,16 +28,20 @@ function version(): string {
 
 async function main([first, ...rest]: string[]): Promise<void> {
   if (first === undefined) throw new UsageError(generalHelp());
-  if (["--version", "-v", "-V"].includes(first)) return say(version());
-  if (["--help", "-h", "help"].includes(first)) {
+  if (["--version", "-v", "-V"].includes(first)) {
+    say(version());
+  } else if (["--help", "-h", "help"].includes(first)) {
     const [topic = ""] = rest;
-    return say(isCommand(topic) ? commandHelp(topic) : generalHelp());
+    say(isCommand(topic) ? commandHelp(topic) : generalHelp());
+  } else if (isCommand(first)) {
+    const args = new Arguments(first, rest);
+    if (args.has("help")) say(commandHelp(first));
+    else await actions[first](args);
+  } else if (first.startsWith("-")) {
+    throw new UsageError(`A command must come before ${first}.`);
+  } else {
+    throw unknown("command", first, Object.keys(commands));
   }
-  if (first.startsWith("-")) throw new UsageError(`A command must come before ${first}.`);
-  if (!isCommand(first)) throw unknown("command", first, Object.keys(commands));
-  const args = new Arguments(first, rest);
-  if (args.has("help")) say(commandHelp(first));
-  else await actions[first](args);
 }
 
 function report(error: unknown, command = ""): void {

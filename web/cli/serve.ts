@@ -104,9 +104,9 @@ export async function serve(args: Arguments): Promise<void> {
     if (other) throw new UsageError(`--${other.name} needs a program or an article to serve.`);
     const site = packageFile("site");
     if (!existsSync(site)) throw new LimpidError("The gallery is not built. Run `npm run build`.");
-    return say(
-      `Serving the gallery at ${await listen(folderHandler(site), port)} (Ctrl+C stops it)`,
-    );
+    const url = await listen(folderHandler(site), port);
+    say(`Serving the gallery at ${url} (Ctrl+C stops it)`);
+    return;
   }
 
   const live = new LivePreview(file, { ...programOptions(args), ...pageOptions(args) });
