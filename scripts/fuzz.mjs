@@ -25,7 +25,6 @@ function configure() {
   run("cmake", [
     ...["-S", root, "-B", folder, "-G", "Ninja", "--log-level=WARNING", "-Wno-dev"],
     ...["-DLIMPID_FUZZ=ON", `-DCMAKE_CXX_COMPILER=${clang}`, "-DCMAKE_CXX_FLAGS=-O1 -g1"],
-    ...["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"],
     ...(abseil ? [`-DFETCHCONTENT_SOURCE_DIR_ABSEIL=${abseil}`] : []),
   ]);
 }
