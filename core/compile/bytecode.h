@@ -90,13 +90,19 @@ enum class Op : uint8_t {
   kFail,           // Raises Program::faults[c].
 };
 
+constexpr bool TakesConstant(Op op) {
+  return op == Op::kAddK || op == Op::kSubtractK || op == Op::kMultiplyK || op == Op::kDivideK ||
+         op == Op::kCompareK || op == Op::kChooseK || op == Op::kTestCompareK;
+}
+
 enum Flag : uint8_t {
   kFinal = 1,
-  kOperand = 1,
-  kLiteral = 1,
-  kSibling = 1,
+  kLiteral = 2,
+  kSibling = 4,
+  // On a constant that is a primitive's operand, and on that primitive.
+  kOperand = 8,
   // On a tail call in an author's code: remember it, for errors that the library may raise.
-  kAuthored = 2,
+  kAuthored = 16,
 };
 
 struct Instruction {

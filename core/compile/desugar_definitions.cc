@@ -36,6 +36,7 @@ std::optional<Primitive> Forwards(core::Eliminator eliminator) {
 uint32_t Desugarer::DesugarUnit(const syntax::Unit& unit) {
   for (const auto& declaration : unit.constructors) Declare(declaration);
   TermList steps;
+  open_lets_.emplace_back(unit.definitions);
   bool inspected = false;
   for (Clauses rest = unit.definitions; !rest.empty();) {
     const Clauses definition = TakeDefinition(rest);
@@ -143,7 +144,9 @@ const core::Term* Desugarer::Define(Clauses definition) {
 const core::Term* Desugarer::Let(const syntax::Expr& expr) {
   const size_t before = scope_.size();
   TermList steps;
+  open_lets_.push_back(expr.clauses);
   for (Clauses rest = expr.clauses; !rest.empty();) steps.push_back(Define(TakeDefinition(rest)));
+  open_lets_.pop_back();
   steps.push_back(Term(*expr.items[0]));
   scope_.Truncate(before);
   return Make(Kind::kLet, expr.span, 0, steps);

@@ -14,7 +14,7 @@ constexpr size_t kMaxSuggestions = 50;
 std::string_view Borrowed(std::string_view name) {
   if (name == "true") return "True";
   if (name == "false") return "False";
-  if (name == "null" || name == "NA" || name == "NaN") return "Missing";
+  if (name == "null" || name == "NA" || name == "NaN" || name == "nan") return "Missing";
   if (name == "avg" || name == "average") return "mean";
   if (name == "len") return "length";
   if (name == "reduce") return "foldl";
@@ -40,9 +40,31 @@ const core::Term* Desugarer::Variable(std::string_view name, syntax::Span span) 
   return Make(meaning->is_function ? Kind::kFunction : Kind::kGlobal, span, meaning->index);
 }
 
+std::string Desugarer::DefinedLater(std::string_view name, syntax::Span span) const {
+  for (const Clauses definitions : open_lets_) {
+    for (const syntax::Clause& clause : definitions) {
+      const bool is_value = clause.name.empty();
+      const bool in_pattern = clause.patterns[0]->kind == syntax::Pattern::Kind::kVariable &&
+                              clause.patterns[0]->name == name;
+      if (clause.name == "dataset" && in_pattern)
+        return "A `dataset` declaration goes before the first `let`.";
+      if (is_value ? !in_pattern : clause.name != name) continue;
+      if (clause.span.begin > span.begin) {
+        return absl::StrCat("It is defined at line ", source_.ErrorAt(clause.span, "").line,
+                            ", and a name can be used only after its definition.");
+      }
+      return absl::StrCat("A value cannot refer to itself. For a recursive function, write `", name,
+                          " x = ...`.");
+    }
+  }
+  return "";
+}
+
 const core::Term* Desugarer::Unbound(std::string_view name, syntax::Span span) {
-  std::vector<std::string_view> candidates;
-  if (program_.faults.size() < kMaxSuggestions) {
+  std::string help = name == "_" ? "`_` stands for a value only in a pattern." : "";
+  if (help.empty() && program_.faults.size() < kMaxSuggestions) {
+    help = DefinedLater(name, span);
+    std::vector<std::string_view> candidates;
     scope_.ListNames(candidates);
     for (const Names* names = &names_; names != nullptr; names = names->outer) {
       const auto sorted = static_cast<std::ptrdiff_t>(candidates.size());
@@ -50,10 +72,9 @@ const core::Term* Desugarer::Unbound(std::string_view name, syntax::Span span) {
       // A hash table's order would make the suggestion differ from run to run.
       std::sort(candidates.begin() + sorted, candidates.end());
     }
+    if (help.empty()) help = Advice(name, candidates);
   }
-  program_.faults.push_back(
-      {span, absl::StrCat("`", name, "` is not defined"),
-       name == "_" ? "`_` stands for a value only in a pattern." : Advice(name, candidates)});
+  program_.faults.push_back({span, absl::StrCat("`", name, "` is not defined"), std::move(help)});
   return Make(Kind::kFail, span, static_cast<uint32_t>(program_.faults.size() - 1));
 }
 
@@ -76,8 +97,8 @@ uint32_t Desugarer::ConstructorNamed(std::string_view name, syntax::Span span) c
   std::string help = Advice(name, candidates);
   if (help.empty()) {
     help =
-        "A name that starts with a capital is a constructor. Declare your own at the top of "
-        "the file with `datatype`.";
+        "Other names start with a small letter. Declare a constructor of your own at the top of "
+        "the file, with `datatype`.";
   }
   span.end = span.begin + static_cast<uint32_t>(name.size());
   throw source_.ErrorAt(span, absl::StrCat("there is no constructor named `", name, "`"), help);

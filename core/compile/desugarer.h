@@ -66,6 +66,7 @@ class Desugarer {
 
   const core::Term* Variable(std::string_view name, syntax::Span span);
   const core::Term* Unbound(std::string_view name, syntax::Span span);
+  [[nodiscard]] std::string DefinedLater(std::string_view name, syntax::Span span) const;
   // The primitive that applying this expression comes down to, if any.
   [[nodiscard]] std::optional<Primitive> PrimitiveBehind(const syntax::Expr& function) const;
   [[nodiscard]] uint32_t ConstructorNamed(std::string_view name, syntax::Span span) const;
@@ -92,6 +93,8 @@ class Desugarer {
   Arena& arena_;
   Scope scope_;
   std::vector<core::Function> functions_;
+  // The definitions of every `let` that is being desugared, for advice on a name not yet in scope.
+  std::vector<Clauses> open_lets_;
 };
 
 }  // namespace limpid::compile

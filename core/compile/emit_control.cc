@@ -182,7 +182,7 @@ void Emitter::AddTest(syntax::Span span, Instruction test, Tests& tests) {
   test.v = tests.v;
   test.w = tests.v = tests.w;
   if (tests.final) {
-    test.flags = kFinal;
+    test.flags |= kFinal;
     test.target = tests.subject;
     Add(span, test);
   } else {

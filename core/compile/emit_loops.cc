@@ -33,8 +33,8 @@ uint32_t Emitter::EmitGenerator(core::Terms qualifiers, Register collection, Reg
   const Register w = Allocate();
   if (list.kind == Kind::kPrimitive &&
       static_cast<Primitive>(list.index) == Primitive::kEnumFromTo) {
-    const Register from = EvaluateOperand(*list.terms[0], v);
-    const Register to = EvaluateOperand(*list.terms[1], v);
+    const Register from = Evaluate(*list.terms[0], v);
+    const Register to = Evaluate(*list.terms[1], v);
     Add(list.span, {.op = Op::kEachRange, .a = from, .b = to, .c = cursor, .w = w});
   } else {
     Add(list.span, {.op = Op::kEach, .b = Evaluate(list, v), .c = cursor, .w = w});

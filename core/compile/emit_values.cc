@@ -41,6 +41,8 @@ void Emitter::SetList(Instruction& instruction, const Registers& registers) {
 
 void Emitter::SetOperands(Instruction& instruction, core::Terms operands) {
   instruction.b = EvaluateOperand(*operands[0], instruction.v);
+  if (operands[0]->kind == Kind::kConstant || operands[1]->kind == Kind::kConstant)
+    instruction.flags = kOperand;
   if (operands[1]->kind == Kind::kConstant) {
     instruction.op = static_cast<Op>(static_cast<int>(instruction.op) + 1);
     instruction.c = operands[1]->index;
@@ -127,7 +129,12 @@ void Emitter::EmitPrimitive(const core::Term& term, Register to, Register v) {
     SetOperands(instruction, term.terms);
   } else {
     Registers args;
-    for (const core::Term* arg : term.terms) args.push_back(EvaluateOperand(*arg, v));
+    for (const core::Term* arg : term.terms) {
+      // The bounds of a range are not shown as operands, so they keep their tests.
+      const bool operand = arg->kind == Kind::kConstant && primitive != Primitive::kEnumFromTo;
+      if (operand) instruction.flags = kOperand;
+      args.push_back(operand ? EvaluateOperand(*arg, v) : Evaluate(*arg, v));
+    }
     if (primitive == Primitive::kCell) {
       instruction.op = Op::kCell;
       instruction.b = args[0];

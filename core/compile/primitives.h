@@ -47,6 +47,7 @@
   X(kLength, "length", 1)         \
   X(kNth, "nth", 2)               \
   X(kDrop, "drop", 2)             \
+  X(kPresent, "present", 1)       \
   X(kReverse, "reverse", 1)       \
   X(kEnumFromTo, "enumFromTo", 2) \
   X(kSum, "sum", 1)

@@ -4,6 +4,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "core/base/json_writer.h"
+#include "core/data/options.h"
 
 namespace limpid::figure {
 namespace {
@@ -56,8 +57,15 @@ std::string ResolvePath(std::string_view from, std::string_view path) {
 
 std::string OptionsOf(const syntax::Source& source, const syntax::DatasetDeclaration& declaration) {
   JsonWriter json;
-  if (declaration.options != nullptr) WriteLiteral(source, *declaration.options, json);
-  return json.Finish();
+  if (declaration.options == nullptr) return "";
+  WriteLiteral(source, *declaration.options, json);
+  std::string options = json.Finish();
+  try {
+    (void)data::ParseOptions(options);
+  } catch (const Error& error) {
+    throw source.ErrorAt(declaration.options->span, error.summary, error.help);
+  }
+  return options;
 }
 
 }  // namespace limpid::figure

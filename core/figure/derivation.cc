@@ -55,7 +55,9 @@ Operation DirectOperationOf(const Step& step) {
   operation.leading = operation.args.size();
   runtime::ForEach(step.args.back(), [&](Value item, Vertex cell) {
     if (counts || !item.Is(Tag::kMissing)) {
-      operation.args.push_back(counts ? Value::Boolean(true, cell) : item);
+      const bool itself =
+          !counts || (cell != graph::kConstant && item.IsScalar() && item.vertex() == cell);
+      operation.args.push_back(itself ? item : Value::Boolean(true, cell));
     }
   });
   return operation;

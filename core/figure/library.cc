@@ -31,6 +31,14 @@ std::string CommentAbove(std::string_view text, size_t offset) {
 
 absl::Span<const LibraryFile> LibraryFiles() { return kFiles; }
 
+std::string_view ModuleDefining(std::string_view name) {
+  const std::string head = absl::StrCat("\nlet ", name, " ");
+  for (const LibraryFile& file : kFiles) {
+    if (!file.standard && file.text.find(head) != std::string_view::npos) return file.name;
+  }
+  return {};
+}
+
 const Library& Library::Get() {
   static const Library* const library = [] {
     auto* built = new Library;

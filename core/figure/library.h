@@ -20,6 +20,9 @@ struct LibraryFile {
 
 absl::Span<const LibraryFile> LibraryFiles();
 
+// The module that has to be imported for a name, or nothing.
+std::string_view ModuleDefining(std::string_view name);
+
 // What every program starts from. It is compiled once.
 struct Library {
   compile::Program program;

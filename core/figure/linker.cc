@@ -216,6 +216,15 @@ Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_pro
         {absl::StrCat(i), linked_.program.units.size() - 1, sections_[i].result->span});
   }
 
+  for (compile::Fault& fault : linked_.program.faults) {
+    const std::string_view module =
+        ModuleDefining(linked_.program.sources.Of(fault.span).At(fault.span));
+    if (!module.empty() && !absl::StartsWith(fault.help, "It is defined")) {
+      fault.help =
+          absl::StrCat("It is in a module: add `import ", module, ";` at the top of the file.");
+    }
+  }
+
   for (Binding& binding : bindings_) {
     data::Dataset dataset{binding.name, binding.file.name, {}};
     if (binding.table) {

@@ -27,10 +27,6 @@ Tag FamilyOf(Value value) {
   return value.IsFunction() ? Tag::kClosure : value.tag();
 }
 
-bool IsAbsent(Value value) {
-  return value.Is(Tag::kMissing) || (value.Is(Tag::kNumber) && std::isnan(value.number()));
-}
-
 [[noreturn]] void Incomparable(const Context& context, Value a, Value b) {
   const auto between = [&](Tag one, Tag other) {
     return (a.Is(one) && b.Is(other)) || (a.Is(other) && b.Is(one));
@@ -101,7 +97,12 @@ Outcome CompareOutermost(Context& context, Value a, Value b, Purpose purpose, Pa
       return more_left && more_right ? push(left, right, 2) : CompareNumbers(more_left, more_right);
     }
     default:
-      if (ordering || family == Tag::kClosure) Incomparable(context, a, b);
+      if (family == Tag::kClosure) context.Fail("functions cannot be compared", {a, b});
+      if (ordering && family == Tag::kMatrix) context.Fail("matrices have no order");
+      if (ordering) {
+        context.Fail("records have no order", {},
+                     "Compare one of their fields, as in `sortBy (fun r -> r.name) rows`.");
+      }
   }
   if (family == Tag::kRecord) return CompareRecords(context, a, b, parts, inspected);
   const Matrix& left = *a.As<Matrix>();
@@ -121,6 +122,7 @@ size_t HashOutermost(Value value) {
 }  // namespace
 
 Outcome Compare(Context& context, Value a, Value b, Purpose purpose, Vertex* inspected) {
+  Outcome result = kSame;
   for (Pairs parts;; parts.pop_back()) {
     context.clock.Work();
     const Outcome outcome = CompareOutermost(context, a, b, purpose, parts, inspected);
@@ -132,7 +134,13 @@ Outcome Compare(Context& context, Value a, Value b, Purpose purpose, Vertex* ins
               ? context.recorder.Derive(compile::Primitive::kEqual, same, {a, b}).vertex()
               : context.Join(a.vertex(), b.vertex()));
     }
-    if (outcome != kSame || parts.empty()) return outcome;
+    if (result == kSame) result = outcome;
+    if (parts.empty()) return result;
+    if (result != kSame) {
+      if (purpose >= Purpose::kOrder || inspected == nullptr) return result;
+      // The answer is known, so parts of different types are no longer an error.
+      purpose = Purpose::kKeys;
+    }
     std::tie(a, b) = parts.back();
   }
 }

@@ -2,6 +2,7 @@
 #ifndef LIMPID_CORE_RUNTIME_COMPARE_H_
 #define LIMPID_CORE_RUNTIME_COMPARE_H_
 
+#include <cmath>
 #include <cstddef>
 
 #include "core/compile/primitives.h"
@@ -16,6 +17,11 @@ enum class Purpose : uint8_t {
   kSorting,   // Missing and NaN come last.
 };
 
+// Whether a value has no place in any order.
+inline bool IsAbsent(Value value) {
+  return value.Is(Tag::kMissing) || (value.Is(Tag::kNumber) && std::isnan(value.number()));
+}
+
 constexpr compile::Outcome CompareNumbers(double a, double b) {
   return a < b    ? compile::kBelow
          : a == b ? compile::kSame
@@ -23,8 +29,9 @@ constexpr compile::Outcome CompareNumbers(double a, double b) {
                   : compile::kUnordered;
 }
 
-// Compares part by part, from the left, until two parts differ. If `inspected` is given, the
-// vertices of the parts compared are joined to it.
+// Compares part by part, from the left. If `inspected` is given, the vertices of the parts compared
+// are joined to it. An order stops at the first difference. An equality goes on through all the
+// parts that both values have, so that a compound key is needed as a whole, as `Hash` needs it.
 compile::Outcome Compare(Context& context, Value a, Value b, Purpose purpose,
                          Vertex* inspected = nullptr);
 

@@ -114,7 +114,12 @@ void Context::Fail(std::string summary, absl::Span<const Value> culprits,
   const auto add = [&](std::string_view line) {
     if (!line.empty()) absl::StrAppend(&error.help, error.help.empty() ? "" : "\n", line);
   };
-  for (const Value culprit : culprits) add(Origin(culprit));
+  for (const Value culprit : culprits) {
+    add(Origin(culprit));
+    if (culprit.Is(Tag::kPartial) && culprit.parts()[1].Is(Tag::kTuple)) {
+      add("Arguments go side by side, without brackets or commas: `f a b`.");
+    }
+  }
   add(help);
   throw Error(std::move(error));
 }

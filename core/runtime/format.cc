@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/charconv.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "core/base/calendar.h"
@@ -171,7 +170,8 @@ double RoundTo(int places, double number) {
   if (!std::isfinite(number)) return number;
   // Plain arithmetic gives the same answer unless the number is close to a half.
   if (places >= 0 && places <= 15) {
-    const double scale = std::pow(10, places);
+    double scale = 1;
+    for (int i = 0; i < places; ++i) scale *= 10;
     const double scaled = number * scale;
     const double rounded = std::round(scaled);
     if (std::abs(scaled) < 1e14 && std::abs(scaled - rounded) < 0.45) return rounded / scale + 0.0;
@@ -179,9 +179,7 @@ double RoundTo(int places, double number) {
   Decimal decimal(number);
   decimal.KeepDigits(decimal.point + places);
   const std::string text = absl::StrCat("0.", decimal.digits, "0e", decimal.point);
-  double rounded = 0;
-  absl::from_chars(text.data(), text.data() + text.size(), rounded);
-  return std::copysign(rounded, number) + 0.0;
+  return std::copysign(TextToNumber(text), number) + 0.0;
 }
 
 std::optional<std::string> FormatNumber(std::string_view spec_text, double number) {

@@ -67,25 +67,19 @@ void Machine::StartUnit() {
   window_[0] = Value::Of(Tag::kClosure, nullptr, index);
 }
 
-Value Machine::Primitive(const Instruction* pc, absl::Span<const Value> args) {
+// An explanation reads better with `n - 1` than with the tests behind that 1, so a constant operand
+// comes without them. The result takes them on if there is nothing else to show.
+Value Machine::Primitive(const Instruction* pc, Window r, absl::Span<const Value> args) {
   pc_ = pc;
-  return CallPrimitive({context_, pc->primitive, args});
+  const Value result = CallPrimitive({context_, pc->primitive, args});
+  const bool bare = context_.recorder.explaining() && (pc->flags & compile::kOperand) != 0;
+  return bare && result.vertex() == graph::kConstant ? result.With(r[pc->v].vertex()) : result;
 }
 
 Value Machine::Binary(const Instruction* pc, Window r) {
-  const Op op = pc->op;
-  const bool constant =
-      op == Op::kTestCompareK ||
-      (op <= Op::kChooseK && (static_cast<int>(op) - static_cast<int>(Op::kAdd)) % 2 == 1);
-  if (!constant) return Primitive(pc, {r[pc->b], r[pc->c]});
-  const Vertex ambient = r[pc->v].vertex();
-  if (!context_.recorder.explaining()) {
-    return Primitive(pc, {r[pc->b], constants_[pc->c].With(ambient)});
-  }
-  // An explanation reads better with `n - 1` than with the tests behind that 1. They are kept if
-  // there is nothing else to show.
-  const Value result = Primitive(pc, {r[pc->b], constants_[pc->c]});
-  return result.vertex() == graph::kConstant ? result.With(ambient) : result;
+  if (!compile::TakesConstant(pc->op)) return Primitive(pc, r, {r[pc->b], r[pc->c]});
+  const Vertex ambient = context_.recorder.explaining() ? graph::kConstant : r[pc->v].vertex();
+  return Primitive(pc, r, {r[pc->b], constants_[pc->c].With(ambient)});
 }
 
 Value Machine::Range(const Instruction* pc, Value from, Value to) {
@@ -123,6 +117,10 @@ bool Machine::Match(const Instruction* pc, Window r) {
     for (uint32_t i = 0; i < pc->count && matches; ++i) {
       matches = FindField(pc->c + i, subject);
       if (matches) parts[i] = FieldOf(subject, fields_[pc->c + i].slot);
+      // A generator would skip every row of a table, and a misspelt column would pass unseen.
+      const bool skips =
+          (pc->flags & compile::kFinal) == 0 && program_.code[pc->target].op == Op::kNext;
+      if (!matches && skips && subject.Is(Tag::kRow)) NoMatch(pc, r);
     }
   } else {
     matches = subject.bits() == (pc->op == Op::kMatchData ? Value::BitsOf(Tag::kData, pc->c)
@@ -146,13 +144,7 @@ void Machine::Apply(const Instruction* call, Window r, Value function, uint32_t 
     count += function.spare();
     function = function.parts()[0].With(function.vertex());
   }
-  if (!function.Is(Tag::kClosure)) {
-    context_.Expected("a function", function,
-                      function.Is(Tag::kNumber) && waiting_.back().Is(Tag::kNumber) &&
-                              waiting_.back().number() < 0
-                          ? "To subtract, put a space after the `-`: `n - 1`."
-                          : "Is there an argument too many, or an operator or a comma missing?");
-  }
+  if (!function.Is(Tag::kClosure)) NotAFunction(call, r, function);
   const compile::Function& callee = program_.functions[function.spare()];
   Value* values = nullptr;
   if (count < callee.arity) {

@@ -46,7 +46,7 @@ class Machine {
   void Loop();
 
   // These take the instruction in order to note it for an error.
-  Value Primitive(const Instruction* pc, absl::Span<const Value> args);
+  Value Primitive(const Instruction* pc, Window r, absl::Span<const Value> args);
   Value Binary(const Instruction* pc, Window r);
   Value Range(const Instruction* pc, Value from, Value to);
   // Fills the cache, and returns whether the record has the field.
@@ -60,6 +60,8 @@ class Machine {
 
   [[noreturn]] void Expected(const Instruction* pc, std::string_view what, Value found);
   [[noreturn]] void NoMatch(const Instruction* pc, Window r);
+  [[noreturn]] void NotAFunction(const Instruction* call, Window r, Value found);
+  [[nodiscard]] const compile::Function& FunctionAt(const Instruction* pc) const;
   [[nodiscard]] Error Located(const Error& error) const;
 
   Context& context_;

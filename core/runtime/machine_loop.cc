@@ -195,13 +195,13 @@ void Machine::
         const Value* cell = kPlain && matrix.Is(Tag::kMatrix) && BothNumbers(r[pc->c], r[pc->w])
                                 ? matrix.As<Matrix>()->Find(r[pc->c].number(), r[pc->w].number())
                                 : nullptr;
-        r[pc->a] = cell != nullptr ? *cell : Primitive(pc, {matrix, r[pc->c], r[pc->w]});
+        r[pc->a] = cell != nullptr ? *cell : Primitive(pc, r, {matrix, r[pc->c], r[pc->w]});
         break;
       }
       case Op::kPrimitive: {
         Value args[compile::kMaxPrimitiveArity];
         CopyList(args, r, operands + pc->c, pc->count);
-        r[pc->a] = Primitive(pc, {args, pc->count});
+        r[pc->a] = Primitive(pc, r, {args, pc->count});
         if (context_.clock.slice_over()) fuel = 0;
         break;
       }
@@ -289,9 +289,8 @@ void Machine::
         Value* const state = &r[pc->a];
         state[0] = NewMatrix(context_, r[pc->b], ambient());
         const Matrix& matrix = *state->As<Matrix>();
-        const bool bare = !kPlain && recorder.explaining();
-        state[1] = Value::Number(1, bare ? graph::kConstant : matrix.rows.vertex());
-        state[2] = Value::Number(1, bare ? graph::kConstant : matrix.columns.vertex());
+        state[1] = Value::Number(1, recorder.ChosenBy(matrix.rows.vertex()));
+        state[2] = Value::Number(1, recorder.ChosenBy(matrix.columns.vertex()));
         pc = matrix.size() > 0 ? pc + 1 : code + pc->target;
         continue;
       }

@@ -155,6 +155,25 @@ Value Sum(const Call& call) {
       Primitive::kSum, context.recorder.Steered(Value::Number(total, vertex), end), call.args);
 }
 
+// `filter (fun x -> x /= Missing)`. In an explanation a cell stands for its item, so that a count
+// reads as the values counted.
+Value Present(const Call& call) {
+  Context& context = call.context;
+  const uint32_t mark = context.collector.mark();
+  Vertex inspected = graph::kConstant;
+  const Vertex end = ForEach(call.List(0), [&](Value item, Vertex cell) {
+    context.clock.Work();
+    const bool missing = item.Is(Tag::kMissing);
+    if (missing && !context.recorder.influence()) return;
+    const bool stands_for =
+        context.recorder.explaining() && item.IsScalar() && item.vertex() != graph::kConstant;
+    cell = stands_for ? item.vertex() : context.Join(cell, item.vertex());
+    if (context.recorder.influence()) cell = inspected = context.Join(inspected, cell);
+    if (!missing) context.collector.Add(item, cell);
+  });
+  return context.collector.Finish(mark, Value::Nil(context.Join(end, inspected)));
+}
+
 Value Reverse(const Call& call) {
   Context& context = call.context;
   const uint32_t size = SizeOf(call.List(0));
@@ -197,10 +216,10 @@ Value EnumFromTo(const Call& call) {
     Value item = steps == 0 ? from : Value::Number(next, bounds, from.tag());
     Vertex cell = bounds;
     if (context.recorder.explaining()) {
-      if (steps > 0)
-        item = context.recorder.Derive(Primitive::kAdd, item, {from, Value::Number(steps)});
-      cell =
-          context.recorder.Derive(Primitive::kLessEqual, Value::Boolean(true), {item, to}).vertex();
+      Recorder& recorder = context.recorder;
+      if (steps > 0) item = recorder.Derive(Primitive::kAdd, item, {from, Value::Number(steps)});
+      cell = recorder.Derive(Primitive::kLessEqual, Value::Boolean(true), {item, to}).vertex();
+      if (steps > 0 && item.vertex() == graph::kConstant) item = item.With(cell);
     }
     context.collector.Add(item, cell);
     context.clock.Work();
@@ -234,6 +253,8 @@ Value CallListPrimitive(const Call& call) {
       return Nth(call);
     case Primitive::kDrop:
       return Drop(call);
+    case Primitive::kPresent:
+      return Present(call);
     case Primitive::kReverse:
       return Reverse(call);
     case Primitive::kEnumFromTo:

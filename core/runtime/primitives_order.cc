@@ -36,9 +36,9 @@ Value Extreme(const Call& call, compile::Outcome beaten) {
   Value best = Value::Missing();
   const Vertex end = ForEach(call.args[0], [&](Value item, Vertex cell) {
     if (influence) (void)Hash(context, item, inspected = context.Join(inspected, cell));
-    if (best.Is(Tag::kMissing)) {
+    if (IsAbsent(best)) {
       best = item;
-    } else if (!item.Is(Tag::kMissing)) {
+    } else if (!IsAbsent(item)) {
       const bool numbers = (item.bits() | best.bits()) == 0;
       const compile::Outcome outcome = numbers ? CompareNumbers(item.number(), best.number())
                                                : Compare(context, item, best, Purpose::kOrder);

@@ -95,9 +95,11 @@ Value JoinWith(const Call& call) {
   Pieces pieces;
   Vertex inspected = call.args[0].vertex();
   const Vertex end = ForEach(call.List(1), [&](Value item, Vertex cell) {
-    inspected = context.Join(context.Join(inspected, cell), item.vertex());
     context.clock.Work();
-    if (item.Is(Tag::kMissing)) return;
+    const bool missing = item.Is(Tag::kMissing);
+    if (missing && !context.recorder.influence()) return;
+    inspected = context.Join(context.Join(inspected, cell), item.vertex());
+    if (missing) return;
     if (!item.Is(Tag::kText)) call.Needs("a list of texts", item, "Convert it with `toText`.");
     pieces.push_back(item.text());
   });

@@ -52,6 +52,13 @@ class Recorder {
     return influence() ? value.With(Join(value.vertex(), reason)) : value;
   }
 
+  // The vertex for a value that depends on another without being computed from it. In an
+  // explanation it is a new one, so that the two are not confused where they happen to be equal.
+  Vertex ChosenBy(Vertex reason) {
+    return explaining() && reason != graph::kConstant ? tape_.Append(reason, graph::kConstant)
+                                                      : reason;
+  }
+
   // A primitive's result, which depends on its operands.
   Value Derive(compile::Primitive primitive, Value result, absl::Span<const Value> args) {
     if (explaining()) return Explained(primitive, result, args, AnyLive(args));

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/charconv.h"
+#include "core/base/number_text.h"
 #include "core/base/utf8.h"
 #include "core/syntax/lexer.h"
 
@@ -49,12 +49,8 @@ char32_t ReadEscape(std::string_view text, size_t& at) {
 }  // namespace
 
 double NumberValue(const Source& source, Token token) {
-  const std::string_view text = source.At(token.span);
-  double value = 0;
-  const auto result = absl::from_chars(text.data(), text.data() + text.size(), value);
-  if (result.ec == std::errc::result_out_of_range && std::abs(value) > 1) {
-    throw source.ErrorAt(token.span, "this number is too large");
-  }
+  const double value = TextToNumber(source.At(token.span));
+  if (std::isinf(value)) throw source.ErrorAt(token.span, "this number is too large");
   return value;
 }
 

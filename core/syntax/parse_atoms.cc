@@ -1,4 +1,6 @@
 // Literals, names, projections and everything in brackets.
+#include <utility>
+
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
 #include "core/syntax/parser.h"
@@ -7,6 +9,13 @@ namespace limpid::syntax {
 
 bool Parser::SeesAtom() const {
   return SeesAtomicPattern() || Sees(TokenKind::kOpenMatrix) || Sees(TokenKind::kOpenDictionary);
+}
+
+// In a record, `name:` at the start of a line is the next field, after a comma that was forgotten.
+bool Parser::SeesArgument() const {
+  const bool is_field = in_record_ && Peek(1).kind == TokenKind::kColon &&
+                        Peek(1).span.begin == Peek().span.end && StartsLine();
+  return SeesAtom() && !is_field;
 }
 
 const Expr* Parser::ParseProjections() {
@@ -34,17 +43,8 @@ const Expr* Parser::ParseAtom() {
   }
   const Token token = Take();
   Expr leaf{.kind = Expr::Kind::kVariable, .span = token.span, .name = Text(token)};
+  if (token.kind >= TokenKind::kOpenParen) return ParseBracketed(token);
   switch (token.kind) {
-    case TokenKind::kOpenParen:
-      return ParseParentheses(token);
-    case TokenKind::kOpenBracket:
-      return ParseBrackets(token);
-    case TokenKind::kOpenBrace:
-      return ParseRecord(token);
-    case TokenKind::kOpenDictionary:
-      return ParseDictionary(token);
-    case TokenKind::kOpenMatrix:
-      return ParseMatrix(token);
     case TokenKind::kNumber:
       leaf.kind = Expr::Kind::kNumber;
       leaf.number = NumberValue(source_, token);
@@ -60,6 +60,17 @@ const Expr* Parser::ParseAtom() {
       break;
   }
   return arena_.New(leaf);
+}
+
+const Expr* Parser::ParseBracketed(Token open) {
+  const bool outer = std::exchange(in_record_, open.kind == TokenKind::kOpenBrace);
+  const Expr* expr = in_record_                                ? ParseRecord(open)
+                     : open.kind == TokenKind::kOpenParen      ? ParseParentheses(open)
+                     : open.kind == TokenKind::kOpenBracket    ? ParseBrackets(open)
+                     : open.kind == TokenKind::kOpenDictionary ? ParseDictionary(open)
+                                                               : ParseMatrix(open);
+  in_record_ = outer;
+  return expr;
 }
 
 const Expr* Parser::ParseParentheses(Token open) {

@@ -91,9 +91,10 @@ const Expr* Parser::ParseOperand() {
     throw source_.ErrorAt(Peek().span, "a function needs brackets to be an argument",
                           "Write `(fun x -> ...)`.");
   }
-  if (!SeesAtom()) return function;
+  // A literal is never a function, so whatever follows it belongs to something else.
+  if (!SeesArgument() || function->IsLiteral()) return function;
   Exprs items = {function};
-  while (SeesAtom()) items.push_back(ParseProjections());
+  while (SeesArgument()) items.push_back(ParseProjections());
   return Make({.kind = Expr::Kind::kApplication, .span = Since(start)}, items);
 }
 
@@ -124,7 +125,7 @@ const Expr* Parser::ParseFunction() {
   const Span start = Take().span;
   std::vector<Clause> branches;
   if (SeesBranches()) {
-    branches = ParseBranches();
+    branches = ParseBranches(/*curried=*/true);
   } else {
     if (!SeesAtomicPattern()) Unexpected("a parameter after `fun`");
     branches.push_back(ParseBranch(start, ParseAtomicPatterns()));
@@ -136,8 +137,9 @@ const Expr* Parser::ParseMatch() {
   const Span start = Take().span;
   const Expr* subject = ParseExpr();
   const Span first = Expect(TokenKind::kAs, "after the value to match").span;
-  const std::vector<Clause> branches =
-      SeesBranches() ? ParseBranches() : std::vector{ParseBranch(first, {ParsePattern()})};
+  const std::vector<Clause> branches = SeesBranches()
+                                           ? ParseBranches(/*curried=*/false)
+                                           : std::vector{ParseBranch(first, {ParsePattern()})};
   return Make({.kind = Expr::Kind::kMatch, .span = Since(start)}, {subject}, branches);
 }
 
@@ -147,12 +149,19 @@ bool Parser::SeesBranches() const {
          !PatternsLeadTo(TokenKind::kEquals);
 }
 
-std::vector<Clause> Parser::ParseBranches() {
+std::vector<Clause> Parser::ParseBranches(bool curried) {
   const Token open = Take();
   std::vector<Clause> branches;
   do {
     const Span start = Peek().span;
-    branches.push_back(ParseBranch(start, {ParsePattern()}));
+    Patterns patterns = {ParsePattern()};
+    while (curried && SeesAtomicPattern()) patterns.push_back(ParseAtomicPattern());
+    if (!branches.empty() && patterns.size() != branches[0].patterns.size()) {
+      throw source_.ErrorAt(Since(start), "expected " +
+                                              Count(branches[0].patterns.size(), "parameter") +
+                                              ", as in the first branch");
+    }
+    branches.push_back(ParseBranch(start, patterns));
   } while (Accept(TokenKind::kSemicolon) && !Sees(TokenKind::kCloseBrace));
   Close(open, "`;` or ");
   return branches;

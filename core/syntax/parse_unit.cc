@@ -7,8 +7,7 @@ Unit Parser::ParseUnit() {
   Unit unit;
   unit.source = &source_;
   unit.end = tokens_.back().span;
-  while (ParseDeclaration(unit)) {
-  }
+  while (SeesDeclaration()) ParseDeclaration(unit);
   bool needs_result = false;
   while (Sees(TokenKind::kLet)) {
     const std::vector<Clause> definitions = ParseDefinitions(/*top_level=*/true);
@@ -18,26 +17,35 @@ Unit Parser::ParseUnit() {
       Unexpected("`;` or `in` after this definition");
     }
   }
+  if (!needs_result && SeesDeclaration() && Peek(2).kind == TokenKind::kSemicolon) {
+    throw source_.ErrorAt(Peek().span, "this declaration comes after a definition",
+                          "Declarations go before the first `let`.");
+  }
   if (needs_result || !Sees(TokenKind::kEnd)) unit.result = ParseExpr();
   if (unit.result != nullptr && Peek(1).kind == TokenKind::kEnd) Accept(TokenKind::kSemicolon);
   if (!Sees(TokenKind::kEnd)) Unexpected("an operator or the end of the program");
   return unit;
 }
 
-// The three words are keywords only where the tokens after them make a declaration.
-bool Parser::ParseDeclaration(Unit& unit) {
+// The three words are keywords only where the token after them makes a declaration.
+bool Parser::SeesDeclaration() const {
   if (!Sees(TokenKind::kName)) return false;
   const std::string_view word = Text(Peek());
   const TokenKind next = Peek(1).kind;
-  if (word == "import" && (next == TokenKind::kName || next == TokenKind::kString)) {
-    Take();
+  if (next == TokenKind::kName) return word == "import" || word == "dataset";
+  if (next == TokenKind::kConstructor) return word == "datatype" || word == "dataset";
+  return next == TokenKind::kString && word == "import";
+}
+
+void Parser::ParseDeclaration(Unit& unit) {
+  const std::string_view word = Text(Take());
+  if (word == "import") {
     const Token name = Take();
-    const bool is_path = next == TokenKind::kString;
+    const bool is_path = name.kind == TokenKind::kString;
     unit.imports.push_back(
         {name.span, std::string(is_path ? StringOf(name) : Text(name)), is_path});
-  } else if (word == "dataset" && (next == TokenKind::kName || next == TokenKind::kConstructor)) {
-    Take();
-    if (next != TokenKind::kName) Unexpected("a name that starts with a small letter");
+  } else if (word == "dataset") {
+    if (!Sees(TokenKind::kName)) Unexpected("a name that starts with a small letter");
     const Token name = Take();
     Expect(TokenKind::kEquals, "after the dataset's name");
     if (!Sees(TokenKind::kString)) Unexpected("the dataset's file, in quotes");
@@ -45,23 +53,24 @@ bool Parser::ParseDeclaration(Unit& unit) {
     const Expr* options = Sees(TokenKind::kOpenBrace) ? ParseAtom() : nullptr;
     unit.datasets.push_back(
         {path.span, std::string(Text(name)), std::string(StringOf(path)), options});
-  } else if (word == "datatype" && next == TokenKind::kConstructor) {
-    ParseDatatype(unit);
   } else {
-    return false;
+    ParseDatatype(unit);
   }
   Expect(TokenKind::kSemicolon, "at the end of the declaration");
-  return true;
 }
 
 void Parser::ParseDatatype(Unit& unit) {
-  at_ += 2;
+  Take();
   while (Accept(TokenKind::kName)) {
   }
   Expect(TokenKind::kEquals, "after the datatype's name");
   do {
     if (!Sees(TokenKind::kConstructor)) Unexpected("a constructor, which starts with a capital");
     const Token name = Take();
+    for (const ConstructorDeclaration& earlier : unit.constructors) {
+      if (earlier.name == Text(name))
+        throw source_.ErrorAt(name.span, "this constructor is declared twice");
+    }
     uint32_t arity = 0;
     while (Accept(TokenKind::kName) || Accept(TokenKind::kConstructor)) ++arity;
     unit.constructors.push_back({name.span, Text(name), arity});

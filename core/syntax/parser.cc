@@ -49,15 +49,54 @@ bool Parser::MoreItems(Token open, bool first) {
   return false;
 }
 
+bool Parser::StartsLine() const {
+  if (at_ == 0) return true;
+  const Span gap{tokens_[at_ - 1].span.end, Peek().span.begin};
+  return source_.At(gap).find_first_of("\r\n") != std::string_view::npos;
+}
+
+// The slips that people bring from other languages, told by what is expected and what is there.
+std::string Parser::Advice(std::string_view expected) const {
+  const auto wants = [&](std::string_view text) {
+    return expected.find(text) != std::string_view::npos;
+  };
+  const TokenKind found = Peek().kind;
+  const TokenKind before = at_ > 0 ? tokens_[at_ - 1].kind : TokenKind::kEnd;
+  if (found == TokenKind::kDivide &&
+      (before == TokenKind::kDivide || Peek(1).kind == TokenKind::kDivide)) {
+    return "A comment starts with `--`.";
+  }
+  if (found == TokenKind::kEquals) {
+    if (wants("`:`")) return "A field is written `name: value`.";
+    return "To compare two values write `==`. If this starts a new definition, end the one before "
+           "it with `;`.";
+  }
+  if (found > TokenKind::kBacktick && before == TokenKind::kOpenParen) {
+    return absl::StrCat("For a function of one operand, write `(fun x -> x ", Text(Peek()),
+                        " ...)`.");
+  }
+  if (found == TokenKind::kNumber && Text(Peek())[0] == '-') {
+    return "To subtract, put a space after the `-`.";
+  }
+  if (found == TokenKind::kIn && wants("`]`")) return "A generator is written `x <- xs`.";
+  if (found >= TokenKind::kLet && found <= TokenKind::kAs &&
+      (wants("a definition") || wants("`=`"))) {
+    return absl::StrCat("`", Text(Peek()), "` is a keyword, so it cannot be a name.");
+  }
+  if (wants("`as`")) return "A match is written `match x as { pattern -> result; ... }`.";
+  if (wants("`:=`")) return "A dictionary is `{| key := value |}`, and a record `{ name: value }`.";
+  return "";
+}
+
 void Parser::Unexpected(std::string_view expected, std::string help) const {
-  const Token found = Peek();
+  Token found = Peek();
   std::string what = absl::StrCat("`", Text(found), "`");
   if (found.kind == TokenKind::kEnd) what = "the end of the program";
   if (found.kind == TokenKind::kString) what = "a piece of text";
-  if (found.kind == TokenKind::kEquals && expected.find("`:`") == std::string_view::npos) {
-    help =
-        "To compare two values write `==`. If this starts a new definition, end the one before "
-        "it with `;`.";
+  if (std::string advice = Advice(expected); !advice.empty()) help = std::move(advice);
+  // A separator belongs at the end of the line before.
+  if ((expected.starts_with("`;`") || expected.starts_with("`,`")) && at_ > 0 && StartsLine()) {
+    found.span.begin = found.span.end = tokens_[at_ - 1].span.end;
   }
   throw source_.ErrorAt(found.span, absl::StrCat("expected ", expected, ", but found ", what),
                         std::move(help));

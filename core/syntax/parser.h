@@ -50,6 +50,8 @@ class Parser {
   void Close(Token open, std::string_view alternative = {});
   // Takes the comma between two items, or the closing bracket. Returns whether an item follows.
   bool MoreItems(Token open, bool first);
+  [[nodiscard]] bool StartsLine() const;
+  [[nodiscard]] std::string Advice(std::string_view expected) const;
   [[noreturn]] void Unexpected(std::string_view expected, std::string help = {}) const;
   [[noreturn]] void TooDeep(Span span) const;
   // Whether a run of pattern tokens from here ends in `stop`, outside any brackets.
@@ -59,7 +61,8 @@ class Parser {
   const Expr* Make(Expr expr, absl::Span<const Expr* const> items = {},
                    absl::Span<const Clause> clauses = {});
 
-  bool ParseDeclaration(Unit& unit);
+  [[nodiscard]] bool SeesDeclaration() const;
+  void ParseDeclaration(Unit& unit);
   void ParseDatatype(Unit& unit);
   Clause ParseDefinition();
   // Parses `let d; d; let d`, and stops at whatever is no definition.
@@ -79,12 +82,15 @@ class Parser {
   const Expr* ParseFunction();
   const Expr* ParseMatch();
   [[nodiscard]] bool SeesBranches() const;
-  std::vector<Clause> ParseBranches();
+  // A function's branches may have several patterns each.
+  std::vector<Clause> ParseBranches(bool curried);
   Clause ParseBranch(Span start, const Patterns& patterns);
 
   [[nodiscard]] bool SeesAtom() const;
+  [[nodiscard]] bool SeesArgument() const;
   const Expr* ParseProjections();
   const Expr* ParseAtom();
+  const Expr* ParseBracketed(Token open);
   const Expr* ParseParentheses(Token open);
   const Expr* ParseBrackets(Token open);
   Clause ParseQualifier();
@@ -97,6 +103,8 @@ class Parser {
   std::vector<Token> tokens_;
   size_t at_ = 0;
   int depth_ = 0;
+  // Whether the innermost bracket is a record's.
+  bool in_record_ = false;
 };
 
 }  // namespace limpid::syntax

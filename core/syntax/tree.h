@@ -83,6 +83,10 @@ struct Expr {
   std::string_view name = {};
   absl::Span<const Expr* const> items = {};
   absl::Span<const Clause> clauses = {};
+
+  [[nodiscard]] bool IsLiteral() const {
+    return kind <= Kind::kString || (kind >= Kind::kList && kind <= Kind::kDictionary);
+  }
 };
 
 struct Import {
