@@ -10,6 +10,7 @@ option(LIMPID_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext -flto)
+  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -DNDEBUG")
 endif()
 if(LIMPID_SANITIZE OR LIMPID_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -20,6 +21,10 @@ if(LIMPID_FUZZ)
 endif()
 
 include(scripts/dependencies.cmake)
+# At -Oz, Emscripten would not inline even an accessor, which is both slower and larger.
+if(EMSCRIPTEN)
+  add_compile_options(-sINLINING_LIMIT=0)
+endif()
 add_subdirectory(core)
 
 if(EMSCRIPTEN)

@@ -5,6 +5,8 @@ function(limpid_room name)
   target_include_directories(limpid_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_compile_options(limpid_${name} PRIVATE -Wall -Wextra)
   target_link_libraries(limpid_${name} PUBLIC ${ARGN})
+  # Most of the time to compile a small file goes on its headers, so files are compiled in batches.
+  set_target_properties(limpid_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 endfunction()
 
 limpid_room(base absl::strings absl::span absl::flat_hash_map absl::flat_hash_set)
@@ -37,3 +39,29 @@ target_include_directories(limpid_figure PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(limpid_core STATIC figure.cc)
 target_link_libraries(limpid_core PUBLIC limpid_figure)
+
+# The loops of these files run once for each row or step. Every reader downloads the WebAssembly,
+# so the rest of it is compiled for size alone.
+set(hot
+    base/sort.cc
+    base/text_number.cc
+    data/body.cc
+    data/column_reader.cc
+    data/date_cell.cc
+    data/date_column.cc
+    data/number_column.cc
+    data/row_writer.cc
+    data/scanner.cc
+    data/text_column.cc
+    graph/graph.cc
+    graph/queries.cc
+    graph/tape.cc
+    runtime/list.cc
+    runtime/machine_loop.cc
+    runtime/primitives_lists.cc
+    runtime/primitives_tables.cc)
+set_source_files_properties(${hot} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(EMSCRIPTEN)
+  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(runtime/machine_loop.cc PROPERTIES COMPILE_OPTIONS -O2)
+endif()
