@@ -90,6 +90,15 @@ describe("files", () => {
     expect(await page.locator(".notes li:visible").count()).toBeGreaterThan(0);
   });
 
+  test("in a tight table, text is cut short but dates and numbers are not", async () => {
+    const t = `when,what,n\n2020-01-02 10:30:15,${"word ".repeat(12)},123456789.123456`;
+    const page = await open(`<div style="width: 320px">${inline("t", { t })}</div>`);
+    const cut = await page
+      .locator(".pane td")
+      .evaluateAll((cells) => cells.map((cell) => cell.scrollWidth > cell.clientWidth));
+    expect(cut).toEqual([false, true, false]);
+  });
+
   test("reader options are attributes", async () => {
     const files = { "a.txt": "x|y|z\nday|zip|n\n03/04/2020|1234|gone\n" };
     const body = `<limpid-figure><script type="text/limpid">

@@ -107,6 +107,8 @@ export class MarkPanel implements Surface {
 
   point(mark: number | undefined, device: Device): void {
     if (mark === this.current && device === "mouse") return;
+    // Read before anything is written, which would make this cost a layout.
+    const scale = this.svg?.getScreenCTM()?.a ?? 1;
     this.current = mark;
     this.element.classList.toggle("pointing", mark !== undefined);
     this.proxy?.remove();
@@ -114,7 +116,7 @@ export class MarkPanel implements Surface {
       this.element.removeAttribute("aria-activedescendant");
       return this.tooltip.hide();
     }
-    const target = this.elements.get(mark) ?? this.standIn(mark);
+    const target = this.elements.get(mark) ?? this.standIn(mark, scale);
     if (device === "keyboard") {
       target.id ||= uniqueId();
       if (target !== this.element) this.element.setAttribute("aria-activedescendant", target.id);
@@ -150,9 +152,9 @@ export class MarkPanel implements Surface {
     setAttributes(element, { role: "img", "aria-label": label });
   }
 
-  private standIn(mark: number): Element {
+  private standIn(mark: number, scale: number): Element {
     const box = this.marks.box(mark) ?? { x: 0, y: 0, width: 0, height: 0 };
-    const scale = 1 / this.toSvg(new DOMRect(0, 0, 1, 1)).width;
+
     this.proxy = html("div", {
       class: "proxy",
       "data-path": this.marks.path(mark),

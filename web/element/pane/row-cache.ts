@@ -75,7 +75,7 @@ export function fitEdges([gutter = 0, ...widths]: number[], sheet: Sheet, room: 
   const total = (sizes: number[]) => sizes.reduce((a, b) => a + b, 0);
   const spare = room - gutter - total(widths);
   const gives = widths.map((width, column) =>
-    spare > 0 ? 1 : sheet.columns[column]?.numeric ? 0 : Math.max(0, width - narrowText),
+    spare > 0 ? 1 : sheet.columns[column]?.text ? Math.max(0, width - narrowText) : 0,
   );
   const share = Math.max(-1, spare / (total(gives) || 1));
   let edge = gutter;

@@ -6,6 +6,8 @@ import type { Selections } from "../../interaction/selections.js";
 export interface Column {
   name: string;
   numeric: boolean;
+  /** Text may be cut short for want of room, as a number or a date must not be. */
+  text: boolean;
 }
 
 /** A dataset of any shape as rows and columns. Each row holds a run of consecutive input ids. */
@@ -32,7 +34,11 @@ export interface Sheet {
 export function tableSheet(session: Session, dataset: TableDataset): Sheet {
   const index = session.datasets.indexOf(dataset);
   const { first, rows } = dataset;
-  const columns = dataset.columns.map(({ name, type }) => ({ name, numeric: type === "number" }));
+  const columns = dataset.columns.map(({ name, type }) => ({
+    name,
+    numeric: type === "number",
+    text: type === "text",
+  }));
   const rowOf = (id: number) => Math.floor((id - first) / columns.length);
   const columnOf = (id: number) => (id - first) % columns.length;
   const root = childPath("", dataset.name);

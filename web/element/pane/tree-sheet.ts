@@ -62,7 +62,11 @@ export function treeSheet(dataset: TreeDataset): Sheet {
       const column = columnsByRoute.get(route) ?? columns.length;
       // The places in nested tuples, such as 2.2.1, make a poor heading.
       const heading = /^[\d.]+\.\d+$/.test(name) ? String(column + 1) : name || "value";
-      columns[column] ??= { name: heading, numeric: value.kind === "number" };
+      columns[column] ??= {
+        name: heading,
+        numeric: value.kind === "number",
+        text: value.kind === "text",
+      };
       columnsByRoute.set(route, column);
       columnOf[value.id - first] = column;
       scalars.push(value as Scalar);
