@@ -13,11 +13,13 @@ export function pageWith(body, head = "") {
 function spyOnEngine() {
   const post = Worker.prototype.postMessage;
   window.engineCalls = [];
+  window.rowsRead = 0;
   Worker.prototype.postMessage = function (message) {
     if (message.call)
       window.engineCalls.push(
         message.call.method === "query" ? message.call.args[0] : message.call.method,
       );
+    if (message.call?.method === "rows") window.rowsRead += message.call.args[1].length;
     if (window.heldCalls) window.heldCalls.push(() => post.call(this, message));
     else post.call(this, message);
   };

@@ -203,6 +203,7 @@ describe("size", () => {
     const rows = 700_000;
     const page = await open(big, { files: { "big.csv": table("c0", rows, (i) => i) } });
     expect(await page.locator("td").count()).toBeLessThan(100);
+    expect(await page.evaluate(() => window.rowsRead)).toBeLessThan(200);
     await page
       .locator(".scroller")
       .evaluate((scroller) => (scroller.scrollTop = scroller.scrollHeight / 2));

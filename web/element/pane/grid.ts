@@ -24,7 +24,7 @@ function emphasis({ picked, linked }: Highlight, id: number): string | undefined
 
 /** The table of one sheet. Only the cells near the view are in the DOM, unless it is small. */
 export class Grid {
-  readonly viewport = new Viewport(() => this.refresh());
+  readonly viewport: Viewport;
   readonly table: HTMLTableElement;
   readonly cache: RowCache;
   list = new RowList(0);
@@ -50,6 +50,7 @@ export class Grid {
     private readonly context: PaneContext,
     private readonly onSort: (column: number) => void,
   ) {
+    this.viewport = new Viewport(sheet.columns.length, () => this.refresh());
     this.cache = new RowCache(sheet);
     this.loads = new Latest(context.onError);
     this.table = html("table", {

@@ -90,7 +90,9 @@ export class Pane {
   }
 
   private async load(): Promise<void> {
-    const used = await this.session.usedInputs();
+    const waiting = html("p", { class: "empty waiting" }, "Reading the data…");
+    if (!this.views) this.element.firstElementChild?.after(waiting);
+    const used = await this.session.usedInputs().finally(() => waiting.remove());
     if (!this.views) {
       this.views = this.sheets.all().map((sheet) => new DatasetView(sheet, this.context));
       this.element.firstElementChild?.after(...this.views.map((view) => view.element));

@@ -1,4 +1,4 @@
-import { rank } from "../../interaction/ids.js";
+import { rank, toIds } from "../../interaction/ids.js";
 
 /** The rows that a table shows, filtered and sorted. A row's position is its index in this list. */
 export class RowList {
@@ -8,17 +8,20 @@ export class RowList {
   /** When sorted, each row's position counted from 1, or 0 if it is hidden. */
   private readonly positions?: Uint32Array;
 
+  /** Indexed loops throughout: over ten million rows, typed `filter` and `map` take seconds. */
   constructor(total: number, kept?: Uint32Array, order?: Uint32Array) {
-    this.rows = order ?? kept;
-    if (order) {
-      const positions = (this.positions = new Uint32Array(total));
-      if (kept) {
-        for (const row of kept) positions[row] = 1;
-        this.rows = order.filter((row) => positions[row]);
-      }
-      this.rows?.forEach((row, position) => (positions[row] = position + 1));
+    this.length = kept?.length ?? total;
+    this.rows = this.length < total ? kept : undefined;
+    if (!order) return;
+    const rows = (this.rows = new Uint32Array(this.length));
+    const positions = (this.positions = new Uint32Array(total).fill(kept ? 0 : 1));
+    for (let i = 0; kept && i < kept.length; i++) positions[kept[i] ?? 0] = 1;
+    for (let i = 0, count = 0; i < total; i++) {
+      const row = order[i] ?? 0;
+      if (!positions[row]) continue;
+      rows[count++] = row;
+      positions[row] = count;
     }
-    this.length = this.rows?.length ?? total;
   }
 
   at(position: number): number {
@@ -38,7 +41,13 @@ export class RowList {
 
   /** The positions of those of the rows that are shown, from the top. */
   positionsOf(rows: Uint32Array): Uint32Array {
-    const shown = rows.map((row) => this.positionOf(row) ?? this.length);
-    return shown.filter((position) => position < this.length).sort();
+    if (!this.rows) return rows;
+    const shown = new Uint32Array(rows.length);
+    let count = 0;
+    for (let i = 0; i < rows.length; i++) {
+      const position = this.positionOf(rows[i] ?? 0);
+      if (position !== undefined) shown[count++] = position;
+    }
+    return toIds(shown.subarray(0, count));
   }
 }

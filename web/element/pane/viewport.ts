@@ -27,12 +27,14 @@ export class Viewport {
   readonly rowHeight = matchMedia("(pointer: coarse)").matches ? 32 : 26;
   rows = 0;
   /** The right edge of the gutter, and then of each column. */
-  edges: number[] = [0];
+  edges: number[];
   /** How many pixels of rows lie above the view. */
   private offset = 0;
   private lastScrollTop = 0;
 
-  constructor(onScroll: () => void) {
+  constructor(columns: number, onScroll: () => void) {
+    // A stand-in until some rows have been read and measured.
+    this.edges = Array.from({ length: columns + 1 }, (_, column) => (column + 1) * 80);
     this.element.style.setProperty("--row", `${this.rowHeight}px`);
     this.element.addEventListener("scroll", () => {
       const { scrollTop } = this.element;

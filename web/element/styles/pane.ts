@@ -22,6 +22,7 @@ export const paneStyles = /* css */ `
   background: linear-gradient(to left, light-dark(#0002, #0009), transparent); pointer-events: none;
 }
 .extent { position: relative; overflow: clip; }
+.waiting { animation: wait 200ms step-end; }
 .empty:not(:empty) { padding: 20px 12px; text-align: center; color: var(--lv-muted); }
 
 .extent table {
