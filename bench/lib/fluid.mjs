@@ -36,6 +36,13 @@ async function toSource(file) {
   return `[${records.map((fields) => `{ ${fields.join(", ")} }`).join(",\n")}]`;
 }
 
+/**
+ * The graphics constructor that the paper calls Text is String in the published package.
+ * @type {(source: string) => string}
+ */
+const inFluidsWords = (source) =>
+  source.replace(/"(?:\\.|[^"\\])*"|\bText\b/g, (word) => (word === "Text" ? "String" : word));
+
 /** @type {(list: any) => any[]} */
 const unlink = (list) => (list.tag === "Cons" ? [list._1, ...unlink(list._2)] : []);
 
@@ -64,7 +71,7 @@ function toJson({ _1: vertex, _2: value }, at, vertices) {
     default:
       return value._1;
   }
-  const [$, args] = [value._1, unlink(value._2)];
+  const [$, args] = [value._1 === "String" ? "Text" : value._1, unlink(value._2)];
   /** @type {(cell: any) => any[]} */
   const items = (cell) => (cell._1 === ":" ? [cell._2._1, ...items(cell._2._2._1._2)] : []);
   if ($ === ":" || $ === "Nil") return list(items(value), at);
@@ -109,7 +116,7 @@ export async function prepareFluidRun({ source, data, modules }, output) {
   cpSync(library, path.join(folder, "lib"), { recursive: true });
   /** @type {(name: string, text: string) => string} */
   const write = (name, text) => {
-    writeFileSync(path.join(folder, `${name}.fld`), text);
+    writeFileSync(path.join(folder, `${name}.fld`), inFluidsWords(text));
     return name;
   };
   write("program", source);

@@ -47,17 +47,25 @@ function findTargets(figure, wanted) {
  * @type {(figure: Element) => { ms: Promise<number> }}
  */
 function watchNextMove(figure) {
-  let start = NaN;
-  addEventListener("pointermove", () => (start = performance.now()), { capture: true, once: true });
   /** @type {Promise<number>} */
   const ms = new Promise((resolve) => {
-    const finish = () => {
-      figure.getBoundingClientRect();
-      const ms = performance.now() - start;
-      requestAnimationFrame(() => setTimeout(resolve, 0, ms));
+    const moved = () => {
+      const start = performance.now();
+      const waiting = new AbortController();
+      /** @type {(ms: number) => void} */
+      const finish = (ms) => {
+        clearTimeout(patience);
+        waiting.abort();
+        requestAnimationFrame(() => setTimeout(resolve, 0, ms));
+      };
+      const patience = setTimeout(finish, 2000, NaN);
+      const lit = () => {
+        figure.getBoundingClientRect();
+        finish(performance.now() - start);
+      };
+      figure.addEventListener("limpid-select", lit, { signal: waiting.signal });
     };
-    figure.addEventListener("limpid-select", finish, { once: true });
-    setTimeout(resolve, 1000, NaN);
+    addEventListener("pointermove", moved, { capture: true, once: true });
   });
   return { ms };
 }
@@ -68,7 +76,7 @@ function watchNextMove(figure) {
  * @param {number} moves
  */
 async function measure(browser, example, moves) {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 2000 } });
+  const page = await browser.newPage({ viewport: { width: 1200, height: 1400 } });
   const body = `<!doctype html><script type="module" src="dist/limpid.js"></script>
     <limpid-figure src="examples/${example}" show-data></limpid-figure>`;
   // Every request is answered here from the checkout, so no server is needed.
@@ -102,7 +110,9 @@ export default async function ({ runs }) {
   if (!existsSync(path.join(root, "datasets/flights.csv"))) {
     run(process.execPath, ["scripts/site-datasets.mjs"], toStderr);
   }
-  const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  // Without a real GPU, Chromium would emulate one, which no reader's browser does.
+  const args = ["--disable-gpu", "--disable-quic"];
+  const browser = await chromium.launch({ executablePath, args });
   const version = `Chromium ${browser.version()}`;
   const results = [];
   try {
