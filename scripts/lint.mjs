@@ -16,15 +16,16 @@ function sources(...patterns) {
 }
 
 /**
- * The bindings need Emscripten's headers, so they are checked as WebAssembly. For a file that no
- * build here compiles, such as a fuzzer, clang-tidy borrows a neighbour's flags.
+ * The bindings need Emscripten's headers, so they are checked as WebAssembly. The fuzzers are in
+ * a build of their own, which only Clang can make.
  * @type {(file: string) => string[]}
  */
 function tidyArguments(file) {
-  if (!file.startsWith("wasm-bindings/")) return ["-p", "build/native", file];
-  const flags = capture("em++", ["--cflags"]).trim().split(/\s+/);
-  const includes = ["-I.", "-isystem", "build/wasm/include", "-isystem", "build/abseil"];
-  return [file, "--", "-std=c++20", ...flags, "-fexceptions", ...includes];
+  const isBinding = file.startsWith("wasm-bindings/");
+  if (!isBinding && !file.startsWith("tests/fuzz/")) return ["-p", "build/native", file];
+  const target = isBinding ? capture("em++", ["--cflags"]).trim().split(/\s+/) : [];
+  const includes = ["-I.", "-isystem", "build/native/include", "-isystem", "build/abseil"];
+  return [file, "--", "-std=c++20", ...target, "-fexceptions", ...includes];
 }
 
 /** The native build's unity files, and then every source that none of them includes. */
@@ -42,7 +43,7 @@ function translationUnits() {
 
 async function clangTidy() {
   configure("native");
-  configure("wasm");
+  ensureTools("wasm");
   // This takes in any files that have come or gone since the last build.
   run("ninja", ["-C", "build/native", "--quiet", "build.ninja"]);
   const queue = translationUnits();
