@@ -66,6 +66,9 @@ function toJson({ _1: vertex, _2: value }, at, vertices) {
         fields.map((key) => [key, toJson(value._1[key]._2, `${at}/${key}`, vertices)]),
       );
     }
+    case "Str":
+      // Fluid has a separate type of fractions, and prints a whole one as "2.0".
+      return value._1.replace(/^(-?\d+)\.0$/, "$1");
     case "Constr":
       break;
     default:
