@@ -6,6 +6,7 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { Dialect } from "./fluid-dialect.mjs";
 import { importPackage } from "./limpid.mjs";
 import { scratch, unpackPeer } from "./peers.mjs";
 
@@ -36,13 +37,6 @@ async function toSource(file) {
   return `[${records.map((fields) => `{ ${fields.join(", ")} }`).join(",\n")}]`;
 }
 
-/**
- * The graphics constructor that the paper calls Text is String in the published package.
- * @type {(source: string) => string}
- */
-const inFluidsWords = (source) =>
-  source.replace(/"(?:\\.|[^"\\])*"|\bText\b/g, (word) => (word === "Text" ? "String" : word));
-
 /** @type {(list: any) => any[]} */
 const unlink = (list) => (list.tag === "Cons" ? [list._1, ...unlink(list._2)] : []);
 
@@ -66,15 +60,13 @@ function toJson({ _1: vertex, _2: value }, at, vertices) {
         fields.map((key) => [key, toJson(value._1[key]._2, `${at}/${key}`, vertices)]),
       );
     }
-    case "Str":
-      // Fluid has a separate type of fractions, and prints a whole one as "2.0".
-      return value._1.replace(/^(-?\d+)\.0$/, "$1");
+
     case "Constr":
       break;
     default:
       return value._1;
   }
-  const [$, args] = [value._1 === "String" ? "Text" : value._1, unlink(value._2)];
+  const [$, args] = [value._1, unlink(value._2)];
   /** @type {(cell: any) => any[]} */
   const items = (cell) => (cell._1 === ":" ? [cell._2._1, ...items(cell._2._2._1._2)] : []);
   if ($ === ":" || $ === "Nil") return list(items(value), at);
@@ -115,11 +107,12 @@ function reach(edges, start) {
  */
 export async function prepareFluidRun({ source, data, modules }, output) {
   const { fluid, library } = await (loaded ??= load());
+  const dialect = new Dialect();
   const folder = path.join(scratch, "fluid-run");
   cpSync(library, path.join(folder, "lib"), { recursive: true });
   /** @type {(name: string, text: string) => string} */
   const write = (name, text) => {
-    writeFileSync(path.join(folder, `${name}.fld`), inFluidsWords(text));
+    writeFileSync(path.join(folder, `${name}.fld`), dialect.translate(text));
     return name;
   };
   write("program", source);
@@ -145,6 +138,6 @@ export async function prepareFluidRun({ source, data, modules }, output) {
     const vertices = new Map();
     const value = toJson(result["outα"], "", vertices);
     reach(result.g._1.out, vertices.get(output));
-    return value;
+    return dialect.restore(value);
   };
 }

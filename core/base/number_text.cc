@@ -73,8 +73,7 @@ Decimal ShortestDigits(double number) {
   }
 }
 
-std::string Lay(Decimal decimal) {
-  auto& [digits, point] = decimal;
+std::string Lay(std::string digits, int point) {
   const int count = static_cast<int>(digits.size());
   if (point > 21 || point <= -6) {
     if (count > 1) digits.insert(1, ".");
@@ -92,7 +91,8 @@ std::string NumberToText(double number) {
   std::string out = number < 0 ? "-" : "";
   if (std::isinf(number)) return out + "Infinity";
   std::optional<Decimal> few = FewDigits(size);
-  return out + Lay(few ? std::move(*few) : ShortestDigits(size));
+  Decimal decimal = few ? std::move(*few) : ShortestDigits(size);
+  return out + Lay(std::move(decimal.digits), decimal.point);
 }
 
 }  // namespace limpid

@@ -48,8 +48,8 @@ void Check(const Table& table) {
   }
 }
 
-void Try(std::string bytes) {
-  File file = {"data", std::move(bytes), ""};
+void Try(const std::string& bytes) {
+  File file = {"data", bytes, ""};
   if (!file.bytes.empty() && static_cast<uint8_t>(file.bytes.back()) >= 0x80) {
     file.options = kOptions[static_cast<uint8_t>(file.bytes.back()) % kOptions.size()];
     file.bytes.pop_back();
