@@ -24,7 +24,7 @@ export class Key {
         entry(layer, "primary", name),
         entry(layer, "linked", "linked"),
       );
-    const verb = matchMedia("(hover: none)").matches ? "Tap" : "Hover or click";
+    const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Hover or click";
     this.element = html(
       "div",
       { class: "guide" },

@@ -51,7 +51,8 @@ export function listen(surface: Surface, selections: Selections): void {
   let cursor: number | undefined;
   let press: Press | undefined;
   let device: Device = "mouse";
-  let dragged = false;
+  /** The press has been a drag or an edit, so the click that ends it is not a pin. */
+  let spent = false;
   let tapped: number | undefined;
   /** The first click of a double click: its pin may move things before the second lands. */
   let first = { picked: nothing, pinnedBefore: nothing };
@@ -66,7 +67,7 @@ export function listen(surface: Surface, selections: Selections): void {
     press = undefined;
   };
   const startDrag = (held: Press, at: Point) => {
-    dragged = true;
+    spent = true;
     held.sweep = surface.sweep(held.from);
     if (!held.sweep) {
       release();
@@ -81,7 +82,7 @@ export function listen(surface: Surface, selections: Selections): void {
   on("pointerdown", (event) => {
     release();
     device = event.pointerType === "touch" ? "touch" : "mouse";
-    dragged = false;
+    spent = false;
     // A press on the element itself, and on nothing in it, is on its scroll bar.
     if (event.button !== 0 || !event.isPrimary || isControl(event) || event.target === element)
       return;
@@ -129,19 +130,23 @@ export function listen(surface: Surface, selections: Selections): void {
 
   on("click", (event) => {
     const item = tapped ?? surface.itemAt(event, device);
-    const skip = dragged || isControl(event);
+    const skip = spent || isControl(event);
     tapped = undefined;
-    dragged = false;
+    spent = false;
     if (skip) return;
     const picked = item === undefined ? nothing : surface.pick((cursor = item));
     if (event.detail < 2) first = { picked, pinnedBefore: selections.pinned.picked };
     selections.toggle(picked, event.shiftKey);
     if (device === "touch") surface.point(item, device);
   });
-  on("dblclick", (event) => {
-    // The two clicks were not meant as pins, and the reader wants to watch what was pinned change.
-    if (!isControl(event) && surface.edit?.(first.picked))
-      selections.pinned.pick(first.pinnedBefore);
+  // Not `dblclick`, which is lost if the first click's pin redraws the table during the second.
+  on("mousedown", (event) => {
+    if (event.detail !== 2 || !press || device !== "mouse" || !surface.edit?.(first.picked)) return;
+    event.preventDefault();
+    release();
+    spent = true;
+    // The first click was not meant as a pin, and the reader wants to watch what was pinned change.
+    selections.pinned.pick(first.pinnedBefore);
   });
 
   on("focus", ({ relatedTarget }) => {

@@ -6,7 +6,7 @@ export const layoutStyles = /* css */ `
 .layout { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 32px; align-items: start; }
 .main { container-type: inline-size; position: relative; z-index: 1; }
 @container (min-width: 900px) {
-  .figure.open > .layout { grid-template-columns: minmax(0, 1fr) clamp(max(370px, 32%), var(--pane), 46%); }
+  .figure.open > .layout { grid-template-columns: minmax(0, 1fr) clamp(max(370px, 32%), var(--pane), min(46%, 100% - 672px)); }
   .figure.open :is(.main, .pane) { position: sticky; top: var(--limpid-sticky-top, 12px); }
   .figure .pane { --table: 392px; }
 }
@@ -21,14 +21,14 @@ export const layoutStyles = /* css */ `
 .key { display: flex; flex-wrap: wrap; gap: 2px 16px; }
 .key span { display: flex; align-items: center; gap: 4px; }
 .key > span { gap: 8px; }
-@media (hover: hover) {
+@media not (pointer: coarse) {
   @container (max-width: 540px) {
     .bar { flex-wrap: wrap; }
     .guide { order: 1; flex-basis: 100%; margin: 2px 0 0; }
     .clear { margin-left: auto; }
   }
 }
-@media (hover: none) {
+@media (pointer: coarse) {
   .key > .hover { display: none; }
   .guide { margin-left: 4px; line-height: 1.2; white-space: normal; }
   @container (max-width: 420px) {

@@ -6,7 +6,7 @@ export const paneStyles = /* css */ `
 .filters { display: flex; padding: 2px; border-radius: 8px; background: var(--wash); }
 .filters button { min-height: calc(var(--control) - 4px); padding: 0 10px; }
 .filters button[aria-pressed="true"] { border-color: var(--rule); background: var(--lv-background); color: var(--lv-ink); }
-@media (hover: none) { .edit-hint { display: none; } }
+@media (pointer: coarse) { .edit-hint { display: none; } }
 .steering { font-size: 12px; line-height: 1.6; color: var(--lv-muted); cursor: pointer; }
 .steering input { margin: 0 6px 0 0; vertical-align: -2px; accent-color: var(--lv-muted); }
 .steered-swatch { margin-right: 5px; padding: 2px 6px; border-radius: 3px; color: var(--lv-ink); }
