@@ -9,7 +9,9 @@ option(LIMPID_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSaniti
 option(LIMPID_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext -flto)
+  # No SIMD and no bulk memory: with them, a 16-byte value is copied by a load that stalls on the
+  # two stores before it, and every small copy leaves the WebAssembly.
+  add_compile_options(-fwasm-exceptions -mnontrapping-fptoint -msign-ext -flto)
   set(CMAKE_CXX_FLAGS_RELEASE "-Oz -DNDEBUG")
 endif()
 if(LIMPID_SANITIZE OR LIMPID_FUZZ)

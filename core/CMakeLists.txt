@@ -57,6 +57,7 @@ set(hot
     graph/queries.cc
     graph/tape.cc
     runtime/list.cc
+    runtime/machine_calls.cc
     runtime/machine_loop.cc
     runtime/primitives_lists.cc
     runtime/primitives_tables.cc)

@@ -6,7 +6,7 @@ set_source_files_properties(host_library.cc PROPERTIES COMPILE_OPTIONS -fno-lto)
 target_link_libraries(limpid PRIVATE limpid_core)
 set_target_properties(limpid PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(
-  limpid PRIVATE --bind -flto -fwasm-exceptions -msimd128 -sMODULARIZE -sEXPORT_ES6
+  limpid PRIVATE --bind -flto -fwasm-exceptions  -sMODULARIZE -sEXPORT_ES6
   -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sINCOMING_MODULE_JS_API=instantiateWasm -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
   # With the stack first, an overflow traps instead of overwriting globals.

@@ -1,5 +1,7 @@
-// Parts of the C library that the host already has, which saves their tables from the download.
+// Parts of the C library that need not be downloaded: the host has them, or nothing uses them.
 #include <emscripten.h>
+
+#include <cstddef>
 
 // clang-format off
 EM_JS(double, HostSin, (double x), { return Math.sin(x); })
@@ -17,7 +19,8 @@ double exp(double x) { return HostExp(x); }
 double log(double x) { return HostLog(x); }
 double pow(double x, double y) { return HostPow(x, y); }
 
-// The C++ runtime's own would bring in printf, for a message that no reader would see.
+// The C++ runtime would bring in printf, for messages that no reader can come to see.
 [[noreturn]] void abort_message(const char* /*format*/, ...) { __builtin_trap(); }
+int snprintf(char* /*out*/, size_t /*size*/, const char* /*format*/, ...) { __builtin_trap(); }
 }
 // NOLINTEND(readability-identifier-naming)

@@ -15,9 +15,11 @@ namespace limpid {
 
 class Arena {
  public:
+  static size_t Aligned(size_t bytes) { return (bytes + 7) & ~size_t{7}; }
+
   // Uninitialised memory, aligned for a double.
   void* Allocate(size_t bytes) {
-    bytes = (bytes + 7) & ~size_t{7};
+    bytes = Aligned(bytes);
     if (!Fits(bytes)) return AllocateSlowly(bytes);
     void* start = next_;
     next_ += bytes;

@@ -1,4 +1,4 @@
-// Units, definitions, functions and comprehensions: everything that brings names into scope.
+// Units, definitions and comprehensions: what brings names into scope.
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
@@ -102,9 +102,9 @@ void Desugarer::DefineKnownFunctions(Clauses clauses) {
   }
   for (const Member& member : members) {
     const core::Eliminator eliminator = Eliminator(member.clauses);
-    functions_.push_back({member.function, eliminator, member.clauses[0].span});
+    AddFunction({member.function, eliminator, member.clauses[0].span});
     // An author's own function stays a call, so that an error inside it points there.
-    if (source_.library) names_.own[member.clauses[0].name].primitive = Forwards(eliminator);
+    if (source_.library) program_.functions[member.function].primitive = Forwards(eliminator);
   }
 }
 
@@ -135,7 +135,7 @@ const core::Term* Desugarer::Define(Clauses definition) {
   scope_.EnterGroup(members.size());
   for (const Member& member : members) {
     const core::Eliminator eliminator = Eliminator(member.clauses);
-    functions_.push_back({member.function, eliminator, member.clauses[0].span});
+    AddFunction({member.function, eliminator, member.clauses[0].span});
   }
   const core::Term* first = Make(Kind::kClosure, span, members[0].function, scope_.LeaveGroup());
   return Make(Kind::kBindGroup, span, 0, {first}, OneBranch(arena_.Copy(variables)));
@@ -178,34 +178,6 @@ const core::Term* Desugarer::Comprehension(const syntax::Expr& expr, Clauses qua
   }
   return Make(Kind::kIf, expr.span, 0,
               {steps[0]->terms[0], steps[1], Saturated(kNil, {}, expr.span)});
-}
-
-const core::Term* Desugarer::Lambda(const syntax::Expr& expr) {
-  const uint32_t function = NewFunction("", expr.clauses[0].patterns.size());
-  scope_.EnterGroup(0);
-  const core::Eliminator eliminator = Eliminator(expr.clauses);
-  functions_.push_back({function, eliminator, expr.span});
-  return Make(Kind::kClosure, expr.span, function, scope_.LeaveGroup());
-}
-
-uint32_t Desugarer::NewFunction(std::string_view name, size_t arity) {
-  program_.functions.push_back({.name = name, .arity = static_cast<uint32_t>(arity)});
-  return static_cast<uint32_t>(program_.functions.size() - 1);
-}
-
-uint32_t Desugarer::Wrapper(syntax::Span span, size_t arity,
-                            absl::FunctionRef<const core::Term*(core::Terms)> body) {
-  const size_t before = scope_.size();
-  PatternList patterns;
-  TermList parameters;
-  for (size_t i = 0; i < arity; ++i) {
-    patterns.push_back(VariablePattern(span, scope_.Bind("")));
-    parameters.push_back(Make(Kind::kLocal, span, patterns.back()->index));
-  }
-  scope_.Truncate(before);
-  const uint32_t function = NewFunction("", arity);
-  functions_.push_back({function, OneBranch(arena_.Copy(patterns), body(parameters)), span});
-  return function;
 }
 
 }  // namespace limpid::compile

@@ -82,7 +82,9 @@ std::optional<Primitive> Desugarer::PrimitiveBehind(const syntax::Expr& function
   if (function.kind != syntax::Expr::Kind::kVariable || scope_.Has(function.name)) {
     return std::nullopt;
   }
-  if (const Meaning* meaning = names_.Find(function.name)) return meaning->primitive;
+  if (const Meaning* meaning = names_.Find(function.name)) {
+    return meaning->is_function ? program_.functions[meaning->index].primitive : std::nullopt;
+  }
   if (source_.library && function.name[0] == '_') return FindPrimitive(function.name.substr(1));
   return std::nullopt;
 }

@@ -1,5 +1,5 @@
 // The surface tree to the core calculus. Its parts are in desugar_definitions.cc,
-// desugar_patterns.cc, desugar_names.cc and desugar_expressions.cc.
+// desugar_functions.cc, desugar_patterns.cc, desugar_names.cc and desugar_expressions.cc.
 #ifndef LIMPID_CORE_COMPILE_DESUGARER_H_
 #define LIMPID_CORE_COMPILE_DESUGARER_H_
 
@@ -49,7 +49,11 @@ class Desugarer {
   const core::Term* Define(Clauses definition);
   const core::Term* Let(const syntax::Expr& expr);
   const core::Term* Comprehension(const syntax::Expr& expr, Clauses qualifiers);
+
   const core::Term* Lambda(const syntax::Expr& expr);
+  // Also adds its wide version, if it has one.
+  void AddFunction(const core::Function& function);
+  void AddParameters(syntax::Span span, size_t count, PatternList& patterns, TermList& terms);
   uint32_t NewFunction(std::string_view name, size_t arity);
   // A new function that captures nothing, whose body is made from its parameters.
   uint32_t Wrapper(syntax::Span span, size_t arity,

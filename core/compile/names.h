@@ -3,11 +3,9 @@
 #define LIMPID_CORE_COMPILE_NAMES_H_
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 #include "absl/container/flat_hash_map.h"
-#include "core/compile/primitives.h"
 
 namespace limpid::compile {
 
@@ -15,8 +13,6 @@ struct Meaning {
   // A function that is known when compiling, or else the index of a global.
   bool is_function = false;
   uint32_t index = 0;
-  // Set if the function only passes its arguments on to a primitive, so that a call can skip it.
-  std::optional<Primitive> primitive = std::nullopt;
 };
 
 // The texts of the names must outlive it.

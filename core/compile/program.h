@@ -34,6 +34,11 @@ struct Function {
   uint32_t arity = 0;
   uint32_t entry = 0;
   Register window = 0;  // The size of its registers.
+  // If its body only waits for more arguments, as in `atLeast n = max n`, a version that takes
+  // them too. A call that has them all then makes no partial application. Otherwise 0.
+  uint32_t wide = 0;
+  // Set if it only passes its arguments on to a primitive, so that a call can skip it.
+  std::optional<Primitive> primitive = std::nullopt;
 };
 
 // Something wrong at a place, which may never be reached.

@@ -52,7 +52,8 @@ class Tape {
   [[nodiscard]] size_t bytes() const { return joins_.capacity() * sizeof(Parents); }
 
  private:
-  Vertex JoinLive(Vertex a, Vertex b);
+  // Out of line, so that the many copies of Join stay small.
+  [[gnu::noinline]] Vertex JoinLive(Vertex a, Vertex b);
 
   Vertex first_join_;
   std::vector<Parents> joins_;

@@ -16,6 +16,11 @@ Value Heap::Text(absl::Span<const std::string_view> pieces) {
   return Value::Text({start, static_cast<size_t>(size)});
 }
 
+void* Heap::Grow(size_t bytes) {
+  Require(static_cast<double>(bytes));
+  return arena_.Allocate(bytes);
+}
+
 void Heap::Require(double bytes) const {
   const double used = static_cast<double>(arena_.reserved()) + static_cast<double>(tape_.bytes()) +
                       static_cast<double>(charged_);

@@ -19,8 +19,8 @@ class Heap {
   Heap(double megabytes, const graph::Tape& tape) : megabytes_(megabytes), tape_(tape) {}
 
   void* Allocate(size_t bytes) {
-    if (!arena_.Fits(bytes)) Require(static_cast<double>(bytes));
-    return arena_.Allocate(bytes);
+    bytes = Arena::Aligned(bytes);
+    return arena_.Fits(bytes) ? arena_.Allocate(bytes) : Grow(bytes);
   }
 
   template <typename T>
@@ -55,6 +55,8 @@ class Heap {
   }
 
  private:
+  [[gnu::noinline]] void* Grow(size_t bytes);
+
   Arena arena_;
   double megabytes_;
   const graph::Tape& tape_;

@@ -21,6 +21,8 @@ Value Nullary(uint32_t constructor) {
 Machine::Machine(Context& context)
     : context_(context),
       program_(context.program),
+      loop_(context.recorder.policy() == Policy::kDependence ? &Machine::Loop<true>
+                                                             : &Machine::Loop<false>),
       stack_(context.heap, kDepthBeyondInputs + context.recorder.tape().inputs()),
       fields_(program_.fields.size()),
       globals_(program_.globals) {
@@ -42,12 +44,12 @@ Machine::Machine(Context& context)
 
 bool Machine::Run(double seconds) {
   context_.clock.StartSlice(seconds);
-  const bool plain = context_.recorder.policy() == Policy::kDependence;
+
   try {
     while (results_.size() < program_.units.size()) {
       if (context_.clock.slice_over()) return false;
       if (pc_ == nullptr) StartUnit();
-      plain ? Loop<true>() : Loop<false>();
+      (this->*loop_)();
       if (pc_ == nullptr) continue;
       context_.heap.Require(0);
       context_.clock.Check();
@@ -133,48 +135,6 @@ bool Machine::Match(const Instruction* pc, Window r) {
   if (recorder.influence() && (pc->flags & compile::kFinal) != 0) inspected = graph::kConstant;
   r[pc->w].SetAmbient(recorder.Join(r[pc->v].vertex(), inspected));
   return matches;
-}
-
-// A partial application only holds its arguments. Matching them later, when the last arrives, adds
-// to V exactly what the paper's chain of closures would have carried.
-void Machine::Apply(const Instruction* call, Window r, Value function, uint32_t count) {
-  pc_ = call;
-  if (function.Is(Tag::kPartial)) {
-    for (uint32_t i = function.spare(); i > 0; --i) waiting_.push_back(function.parts()[i]);
-    count += function.spare();
-    function = function.parts()[0].With(function.vertex());
-  }
-  if (!function.Is(Tag::kClosure)) NotAFunction(call, r, function);
-  const compile::Function& callee = program_.functions[function.spare()];
-  Value* values = nullptr;
-  if (count < callee.arity) {
-    values = context_.heap.Array<Value>(count + 1);
-    r[call->a] = Value::Of(Tag::kPartial, values, count, function.vertex());
-    window_ = r;
-    pc_ = call + 1;
-  } else {
-    const bool tail = call->op == Op::kTailCall && count == callee.arity;
-    if (tail) {
-      NoteTailCall(call, r);
-    } else {
-      context_.heap.Require(static_cast<double>(waiting_.size()) * 3 * sizeof(Value));
-      stack_.Push(call, r, count - callee.arity, context_.collector.mark());
-    }
-    window_ = stack_.Fit(r.At(tail ? 0 : call->w), callee.window);
-    values = window_.values();
-    count = callee.arity;
-    pc_ = &program_.code[callee.entry];
-  }
-  values[0] = function;
-  for (uint32_t i = 1; i <= count; ++i, waiting_.pop_back()) values[i] = waiting_.back();
-}
-
-void Machine::NoteTailCall(const Instruction* call, Window r) {
-  Stack::Frame& frame = stack_.top();
-  if ((call->flags & compile::kAuthored) != 0) frame.authored = call;
-  if (context_.recorder.influence()) {
-    frame.steering = context_.Join(frame.steering, r[call->v].vertex());
-  }
 }
 
 Value Machine::AfterEmitted(const Instruction* pc, Value tail) {

@@ -2,8 +2,8 @@
 // a run can be cancelled, and a JavaScript engine gets the chance to optimise the loop.
 //
 // machine_loop.cc holds the common case of each instruction. Everything else, which includes all
-// arithmetic under the influence and explanation policies, is in machine.cc. machine_errors.cc
-// gives errors their place.
+// arithmetic under the influence and explanation policies, is in machine.cc and machine_calls.cc.
+// machine_errors.cc gives errors their place.
 #ifndef LIMPID_CORE_RUNTIME_MACHINE_H_
 #define LIMPID_CORE_RUNTIME_MACHINE_H_
 
@@ -55,7 +55,11 @@ class Machine {
   bool Match(const Instruction* pc, Window r);
   // Applies a function to the top `count` waiting arguments, and sets `pc_` and `window_`.
   void Apply(const Instruction* call, Window r, Value function, uint32_t count);
-  void NoteTailCall(const Instruction* call, Window r);
+  void NoteTailCall(const Instruction* call, Window r, bool influence) {
+    Stack::Frame& frame = stack_.top();
+    if ((call->flags & compile::kAuthored) != 0) frame.authored = call;
+    if (influence) frame.steering = context_.Join(frame.steering, r[call->v].vertex());
+  }
   Value AfterEmitted(const Instruction* pc, Value tail);
 
   [[noreturn]] void Expected(const Instruction* pc, std::string_view what, Value found);
@@ -66,6 +70,8 @@ class Machine {
 
   Context& context_;
   const compile::Program& program_;
+  // Called through a pointer so that it is never inlined into Run, whose handler would slow it.
+  void (Machine::*loop_)();
   Stack stack_;
   std::vector<Value> constants_;
   std::vector<const Shape*> shapes_;

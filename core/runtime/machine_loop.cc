@@ -31,6 +31,15 @@ bool IsSmallRange(Value from, Value to) {
          std::abs(to.number()) < kBound;
 }
 
+// The closure that takes exactly so many arguments, or else some value that is no closure.
+Value Fitted(const compile::Program& program, Value function, uint32_t count) {
+  if (!function.Is(Tag::kClosure)) return function;
+  const compile::Function& narrow = program.functions[function.spare()];
+  if (narrow.arity == count) return function;
+  if (narrow.wide == 0 || program.functions[narrow.wide].arity != count) return Value::Nil();
+  return Value::Of(Tag::kClosure, function.parts(), narrow.wide, function.vertex());
+}
+
 void CopyList(Value* to, Window from, const Register* list, uint32_t count) {
   // Lists are short, and a vectorised or unrolled copy would only be longer.
 #pragma GCC unroll 1
@@ -315,17 +324,16 @@ void Machine::
         continue;
       case Op::kTailCallKnown:
         LIMPID_SPEND_FUEL();
-        if (influence || (pc->flags & compile::kAuthored) != 0) NoteTailCall(pc, r);
+        NoteTailCall(pc, r, influence);
         enter(known(), r.At(0));
         continue;
       case Op::kCall:
       case Op::kTailCall: {
         LIMPID_SPEND_FUEL();
-        const Value function = r[pc->b];
-        if (!function.Is(Tag::kClosure) ||
-            program_.functions[function.spare()].arity != pc->count) {
+        const Value function = Fitted(program_, r[pc->b], pc->count);
+        if (!function.Is(Tag::kClosure)) {
           for (uint32_t i = pc->count; i-- > 0;) waiting_.push_back(r[operands[pc->c + i]]);
-          Apply(pc, r, function, pc->count);
+          Apply(pc, r, r[pc->b], pc->count);
           pc = pc_;
           r = window_;
         } else if (pc->op == Op::kCall) {
@@ -333,7 +341,7 @@ void Machine::
           stack_.Push(pc, r, 0, collector.mark());
           enter(function, r.At(pc->w));
         } else {
-          NoteTailCall(pc, r);
+          NoteTailCall(pc, r, influence);
           enter(function, r.At(0));
         }
         continue;

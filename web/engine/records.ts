@@ -8,7 +8,6 @@ type Row = Record<string, unknown>;
 /** In the order of data::ColumnType. */
 const types = ["number", "string", "date", "boolean"];
 const text = types.indexOf("string");
-const missingLength = 0xffffffff;
 
 function typeOf(cell: unknown): number {
   return types.indexOf(typeof cell === "object" && cell instanceof Date ? "date" : typeof cell);
@@ -16,15 +15,6 @@ function typeOf(cell: unknown): number {
 
 function isPlain(value: unknown): value is Row {
   return Object.prototype.toString.call(value) === "[object Object]";
-}
-
-function haveKeys(rows: unknown[], keys: string[]): rows is Row[] {
-  return rows.every((row) => {
-    if (typeof row !== "object" || row === null || Array.isArray(row)) return false;
-    let count = 0;
-    for (const key in row) if (key !== keys[count++]) return false;
-    return count === keys.length;
-  });
 }
 
 /** The distinct strings of a table, end to end in UTF-8. */
@@ -62,38 +52,65 @@ class TextPool {
   }
 }
 
-function toColumn(rows: Row[], name: string, pool: TextPool): WasmTable["columns"][0] | undefined {
-  const sample = rows.find((row) => row[name] !== null && row[name] !== undefined);
-  const type = sample ? typeOf(sample[name]) : 0;
-  if (type < 0) return undefined;
-  const cells = type === text ? new Uint32Array(rows.length * 2) : new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const cell = rows[i]?.[name];
-    if (cell === null || cell === undefined) {
-      if (type === text) cells[2 * i + 1] = missingLength;
-      else cells[i] = NaN;
-    } else if (typeof cell === "number" && type === 0) cells[i] = cell;
-    else if (typeof cell === "string" && cells instanceof Uint32Array)
-      pool.refer(cell, cells, 2 * i);
-    else if (typeOf(cell) === type) cells[i] = Number(cell);
-    else return undefined;
+/** One column, whose type is that of its first cell that is not missing. */
+class ColumnWriter {
+  readonly name: string;
+  private type = -1;
+  private readonly pool: TextPool;
+  /** Two views of the same cells, each of which is a double, or a text's offset and length. */
+  private readonly numbers: Float64Array;
+  private readonly refs: Uint32Array;
+
+  constructor(name: string, rows: number, pool: TextPool) {
+    this.name = name;
+    this.pool = pool;
+    this.numbers = new Float64Array(rows);
+    // All ones is both a NaN and the length of a missing text.
+    this.refs = new Uint32Array(this.numbers.buffer).fill(0xffffffff);
   }
-  return { name, type, cells: bytesOf(cells) };
+
+  /** Returns whether the cell fits. */
+  write(row: number, cell: unknown): boolean {
+    if (typeof cell === "number" && this.type === 0) this.numbers[row] = cell;
+    else if (typeof cell === "string" && this.type === text)
+      this.pool.refer(cell, this.refs, 2 * row);
+    else if (cell !== null && cell !== undefined) {
+      const type = typeOf(cell);
+      if (type < 0 || (this.type >= 0 && type !== this.type)) return false;
+      this.type = type;
+      if (type === text) return this.write(row, cell);
+      this.numbers[row] = Number(cell);
+    }
+    return true;
+  }
+
+  finish(): WasmTable["columns"][0] {
+    return { name: this.name, type: Math.max(this.type, 0), cells: bytesOf(this.numbers) };
+  }
 }
 
 /** A list of records as columns, if all have the same fields and each field has one scalar type. */
 export function toColumns(value: unknown): WasmTable | undefined {
   if (!Array.isArray(value) || !isPlain(value[0])) return undefined;
-  const names = Object.keys(value[0]);
-  if (names.length === 0 || !haveKeys(value, names)) return undefined;
   const pool = new TextPool();
-  const columns: WasmTable["columns"] = [];
-  for (const name of names) {
-    const column = toColumn(value, name, pool);
-    if (!column) return undefined;
-    columns.push(column);
+  const columns = Object.keys(value[0]).map((name) => new ColumnWriter(name, value.length, pool));
+  if (columns.length === 0) return undefined;
+  for (let index = 0; index < value.length; index++) {
+    const row: unknown = value[index];
+    if (typeof row !== "object" || row === null || Array.isArray(row)) return undefined;
+    let count = 0;
+    // Engines read `row[key]` far faster inside `for ... in` than with a key from elsewhere.
+    for (const key in row) {
+      const column = columns[count++];
+      if (column?.name !== key || !column.write(index, (row as Row)[key])) return undefined;
+    }
+    if (count !== columns.length) return undefined;
   }
-  return { rows: value.length, columns, text: pool.finish() };
+  return {
+    rows: value.length,
+    columns: columns.map((column) => column.finish()),
+    text: pool.finish(),
+  };
 }
 
 /** Any other value as JSON, with the marks for dates and infinities that the core's reader knows. */
