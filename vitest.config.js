@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { libraryNames } from "./scripts/lib/library-names.mjs";
 
 export default defineConfig({
+  define: { LIBRARY_NAMES: JSON.stringify(libraryNames()) },
   test: {
     include: ["tests/**/*.test.js"],
     // Generous, since they only end a test that has hung: a busy machine must not fail one.

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { libraryNames } from "./lib/library-names.mjs";
 import { noticeCollector } from "./lib/notices.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
 import { credits, datasetFiles } from "./site/datasets.mjs";
@@ -54,7 +55,11 @@ async function assets() {
   );
   files.set(
     "playground/playground.js",
-    await bundle("web/playground/main.ts", { minify: true, plugins }),
+    await bundle("web/playground/main.ts", {
+      minify: true,
+      plugins,
+      define: { LIBRARY_NAMES: JSON.stringify(libraryNames()) },
+    }),
   );
   const licences = [notices.text()];
   for (const font of fonts) {

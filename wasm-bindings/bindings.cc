@@ -3,7 +3,6 @@
 #include <malloc.h>
 
 #include "core/figure.h"
-#include "core/figure/library.h"
 #include "wasm-bindings/values.h"
 
 namespace limpid::bindings {
@@ -155,7 +154,7 @@ val OutputAt(Figure& figure, val path) { return val(figure.OutputAt(TextOf(path)
 val Explain(Figure& figure, int output) { return Json(figure.Explain(output)); }
 val Expand(Figure& figure, int reference) { return Json(figure.Expand(reference)); }
 val InputsOf(Figure& figure, int reference) { return ToBytes(figure.InputsOf(reference)); }
-val LibraryNames() { return Json(figure::DescribeLibrary()); }
+
 double BytesInUse() { return static_cast<unsigned>(mallinfo().uordblks); }
 double MaxFileBytes() { return data::kMaxFileBytes; }
 
@@ -185,7 +184,7 @@ EMSCRIPTEN_BINDINGS(limpid) {
       .function("stepEdit", &Guarded<StepEdit>::Call);
   emscripten::function("open", &Guarded<Open>::Call);
   emscripten::function("readTable", &Guarded<ReadTable>::Call);
-  emscripten::function("libraryNames", &Guarded<LibraryNames>::Call);
+
   emscripten::function("bytesInUse", &BytesInUse);
   emscripten::function("maxFileBytes", &MaxFileBytes);
 }

@@ -99,6 +99,15 @@ Origin OriginOf(const Context& context, Value value) {
   return step != nullptr && Same(step->result, value) ? Origin::kStep : Origin::kChosen;
 }
 
+Value WithoutTrivialSums(const Context& context, Value value) {
+  while (OriginOf(context, value) == Origin::kStep) {
+    const Step& step = *context.recorder.FindStep(value.vertex());
+    if (step.primitive != Primitive::kSum || runtime::SizeOf(step.args[0]) != 1) break;
+    runtime::ForEach(step.args[0], [&](Value term, Vertex) { value = term; });
+  }
+  return value;
+}
+
 Operation OperationOf(const Context& context, Vertex vertex) {
   const Step& step = *context.recorder.FindStep(vertex);
   if (AdditionBehind(context, step.result) == nullptr) return DirectOperationOf(step);

@@ -19,6 +19,9 @@ enum class Origin : uint8_t { kConstant, kInput, kStep, kChosen };
 
 Origin OriginOf(const runtime::Context& context, runtime::Value value);
 
+// The sum of a list of one number is explained as that number.
+runtime::Value WithoutTrivialSums(const runtime::Context& context, runtime::Value value);
+
 struct Operation {
   std::string_view op;
   // How many of the first arguments are no terms, and belong to every run of terms.

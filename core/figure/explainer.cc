@@ -52,6 +52,7 @@ class Explainer::Tree {
   Tree(Explainer& explainer, const Context& context) : explainer_(explainer), context_(context) {}
 
   void Add(Value value, size_t depth) {
+    value = WithoutTrivialSums(context_, value);
     const Origin origin = OriginOf(context_, value);
     Add({JsonOf(context_, value), value.vertex(), origin == Origin::kChosen}, origin, depth);
   }

@@ -31,9 +31,6 @@ struct Library {
   static const Library& Get();
 };
 
-// Every definition with its head and comment, as the JSON of LibraryName in web/engine/types.ts.
-std::string DescribeLibrary();
-
 }  // namespace limpid::figure
 
 #endif  // LIMPID_CORE_FIGURE_LIBRARY_H_

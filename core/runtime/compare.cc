@@ -145,8 +145,9 @@ Outcome Compare(Context& context, Value a, Value b, Purpose purpose, Vertex* ins
   }
 }
 
-size_t Hash(Context& context, Value value, Vertex& inspected) {
+std::optional<size_t> Hash(Context& context, Value value, Vertex& inspected) {
   size_t hash = 0;
+  bool holds_nan = false;
   // Records are equal whatever the order of their fields, so parts are weighed by their place and
   // then added, where a field's place is its name.
   size_t weight = 1;
@@ -154,6 +155,7 @@ size_t Hash(Context& context, Value value, Vertex& inspected) {
     context.clock.Work();
     inspected = context.Join(inspected, value.vertex());
     hash += weight * HashOutermost(value);
+    holds_nan = holds_nan || (value.Is(Tag::kNumber) && IsAbsent(value));
     const auto push = [&](Value part, size_t place) {
       parts.emplace_back(part, absl::Hash<size_t>()(weight + place) | 1);
     };
@@ -175,7 +177,7 @@ size_t Hash(Context& context, Value value, Vertex& inspected) {
     } else if (value.IsFunction()) {
       context.Expected("a key that can be compared", value);
     }
-    if (parts.empty()) return hash;
+    if (parts.empty()) return holds_nan ? std::nullopt : std::optional(hash);
     std::tie(value, weight) = parts.back();
   }
 }

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <optional>
 
 #include "core/compile/primitives.h"
 #include "core/runtime/context.h"
@@ -36,7 +37,8 @@ compile::Outcome Compare(Context& context, Value a, Value b, Purpose purpose,
                          Vertex* inspected = nullptr);
 
 // The same for values that are equal as keys. The vertices of all parts are joined to `inspected`.
-size_t Hash(Context& context, Value value, Vertex& inspected);
+// A value that holds a NaN equals nothing, not even itself, and has no hash.
+std::optional<size_t> Hash(Context& context, Value value, Vertex& inspected);
 
 }  // namespace limpid::runtime
 

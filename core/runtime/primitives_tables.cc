@@ -49,9 +49,13 @@ class KeyIndex {
 
   // Also joins all that the key depends on to `inspected`.
   uint32_t Number(Value key, Vertex& inspected) {
-    return numbers_.try_emplace(Key{key, Hash(context_, key, inspected)}, size()).first->second;
+    const std::optional<size_t> hash = Hash(context_, key, inspected);
+    const uint32_t number =
+        hash ? numbers_.try_emplace(Key{key, *hash}, size_).first->second : size_;
+    if (number == size_) ++size_;
+    return number;
   }
-  [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(numbers_.size()); }
+  [[nodiscard]] uint32_t size() const { return size_; }
 
  private:
   struct Key {
@@ -72,6 +76,7 @@ class KeyIndex {
 
   Context& context_;
   absl::flat_hash_map<Key, uint32_t, Hasher, Equal> numbers_;
+  uint32_t size_ = 0;
 };
 
 // The rows of each group, together and in their order: a counting sort.

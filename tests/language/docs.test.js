@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../dist/index.js";
-import { nodeEngine } from "../../web/engine/disk.js";
+import { libraryNames } from "../../scripts/lib/library-names.mjs";
 import { answered } from "./script.js";
 
 const parse = (page) =>
@@ -63,6 +63,6 @@ test("library.md has a row for every name in the library, and for no other", asy
     if (tokens[i + 1].type === "th_open") listsNames = content === "Name";
     else if (listsNames) documented.push(/\w+/.exec(content)[0]);
   });
-  const names = (await (await nodeEngine()).libraryNames()).map((entry) => entry.name);
+  const names = libraryNames().map((entry) => entry.name);
   expect(documented.sort()).toEqual(names.sort());
 });

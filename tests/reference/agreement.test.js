@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nodeEngine } from "../../web/engine/disk.js";
+import { libraryNames } from "../../scripts/lib/library-names.mjs";
 import { agreement } from "./agreement.js";
 import { generate } from "./generate/program.js";
 import { librarySource, loadLibrary, runReference } from "./reference.js";
@@ -17,9 +17,7 @@ test("the engine gives the reference's value and relation", patience, async () =
 test("the programs use every name in the standard library", async () => {
   const programs = Array.from({ length: 1500 }, (_, i) => generate(i + 1));
   const words = new Set(programs.flatMap((program) => program.source.match(/\w+/g) ?? []));
-  const standard = (await (await nodeEngine()).libraryNames()).filter(
-    (entry) => entry.module === "",
-  );
+  const standard = libraryNames().filter((entry) => entry.module === "");
   expect(standard.map((entry) => entry.name).filter((name) => !words.has(name))).toEqual([]);
 });
 

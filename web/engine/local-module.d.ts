@@ -80,7 +80,7 @@ export interface WasmModule {
   open(request: WasmRequest): May<WasmFigure>;
   /** The dataset's description; then each column's cells, after its distinct values if it is text. */
   readTable(file: WasmFile): May<Uint8Array<ArrayBuffer>[]>;
-  libraryNames(): May<JsonBytes>;
+
   bytesInUse(): number;
   maxFileBytes(): number;
   HEAPU8: Uint8Array;

@@ -14,7 +14,7 @@ function isContent(value: unknown): value is Content {
 }
 
 function isDataFile(value: unknown): value is DataFile {
-  if (typeof value !== "object" || value === null) return false;
+  if (typeof value !== "object" || value === null || !("file" in value)) return false;
   const { file, content, options: _, ...others } = value as Partial<DataFile>;
   return typeof file === "string" && isContent(content) && Object.keys(others).length === 0;
 }

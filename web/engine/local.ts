@@ -48,10 +48,6 @@ export class LocalEngine implements T.Engine {
     });
   }
 
-  libraryNames(): Promise<T.LibraryName[]> {
-    return promised(() => json(this.module.libraryNames()) as T.LibraryName[]);
-  }
-
   memory(): Promise<{ reserved: number; used: number }> {
     return promised(() => ({
       reserved: this.module.HEAPU8.length,

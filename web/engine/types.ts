@@ -220,20 +220,11 @@ export interface Session {
   dispose(): Promise<void>;
 }
 
-export interface LibraryName {
-  name: string;
-  /** Empty for a name that needs no import. */
-  module: string;
-  /** The definition's head, such as `sortBy key xs`, and the comment above it. */
-  usage: string;
-  doc: string;
-}
-
 /** Every method rejects with a LimpidError (error.ts) for a fault in a program or its data. */
 export interface Engine {
   open(request: Request, hooks?: Hooks): Promise<Session>;
   readTable(file: DataFile, options?: ReaderOptions): Promise<TableContents>;
-  libraryNames(): Promise<LibraryName[]>;
+
   /** The size of the WebAssembly memory, and the part of it that is allocated now. */
   memory(): Promise<{ reserved: number; used: number }>;
 }

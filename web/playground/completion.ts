@@ -2,12 +2,12 @@
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import type { DatasetSummary } from "../element/index.js";
-import type { LibraryName } from "../engine/types.js";
+
 import { declarations, isName, keywords } from "./language.js";
+import { libraryNames } from "./library.js";
 import { quote } from "./project.js";
 
 export interface Vocabulary {
-  library(): Promise<LibraryName[]>;
   tables(): Promise<readonly DatasetSummary[]>;
 }
 
@@ -54,10 +54,10 @@ async function fields(context: CompletionContext, vocabulary: Vocabulary): Promi
   ];
 }
 
-async function names(context: CompletionContext, vocabulary: Vocabulary): Promise<Completion[]> {
+function names(context: CompletionContext): Completion[] {
   const source = context.state.doc.toString();
   const imported = ["", ...Array.from(source.matchAll(/\bimport\s+(\w+)/g), (match) => match[1])];
-  const library = (await vocabulary.library()).filter(({ module }) => imported.includes(module));
+  const library = libraryNames.filter(({ module }) => imported.includes(module));
   return [
     ...library.map(({ name, usage, doc }) => ({
       label: name,
@@ -92,6 +92,6 @@ export async function complete(
   const before = context.state.sliceDoc(context.state.doc.lineAt(from).from, from);
   const isField = /(?:[A-Za-z_][\w']*|[)\]}])\.$/.test(before);
   if (!isField && from === context.pos && !context.explicit) return null;
-  const options = await (isField ? fields : names)(context, vocabulary);
+  const options = isField ? await fields(context, vocabulary) : names(context);
   return { from, options: distinct(options), validFor: /^[\w']*$/ };
 }

@@ -2,6 +2,7 @@
 import { LimpidError } from "../engine/error.js";
 import type { Dataset, Engine } from "../engine/types.js";
 import { readExample } from "../gallery/catalogue.js";
+import { libraryNames } from "./library.js";
 import { datasetName, declaration, type Project, type ProjectFile } from "./project.js";
 import { starterChart } from "./starter.js";
 
@@ -36,12 +37,11 @@ export async function describe(engine: Engine, file: ProjectFile): Promise<Datas
 }
 
 /** A declaration for each file, under a name that neither the library nor `source` has taken. */
-export async function declare(
-  engine: Engine,
+export function declare(
   files: readonly ProjectFile[],
   source = "",
-): Promise<{ names: string[]; text: string }> {
-  const library = (await engine.libraryNames()).map(({ name }) => name);
+): { names: string[]; text: string } {
+  const library = libraryNames.map(({ name }) => name);
   const taken = new Set([...library, ...starterNames, ...(source.match(/[\w']+/g) ?? [])]);
   const names: string[] = [];
   let text = "";
@@ -63,7 +63,7 @@ export async function startFrom(
   const {
     names: [name = ""],
     text,
-  } = await declare(engine, files);
+  } = declare(files);
   const body =
     dataset?.kind === "table"
       ? starterChart(name, await engine.readTable({ file: first.name, content: first.bytes }))

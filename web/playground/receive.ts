@@ -40,7 +40,7 @@ export async function receive(
     workspace.open({ source, files: withFiles(kept, data), edited: true });
   } else if (first) {
     const starter = await startFrom(engine, [first, ...others]);
-    const source = (await declare(engine, fresh, before.source)).text + before.source;
+    const source = declare(fresh, before.source).text + before.source;
     const joined = { source, files: withFiles(before.files, files), edited: true };
     workspace.open({ ...starter, edited: false }, `Here is a first chart of ${first.name}.`, {
       "Add it to the last program instead": () => workspace.open(joined),

@@ -31,11 +31,7 @@ export class Workspace {
     private readonly engine: () => Promise<Engine>,
     private readonly notice: Notice,
   ) {
-    let library: ReturnType<Engine["libraryNames"]> | undefined;
-    const vocabulary = {
-      library: () => (library ??= engine().then((ready) => ready.libraryNames())),
-      tables: () => this.#tables(),
-    };
+    const vocabulary = { tables: () => this.#tables() };
     this.#editor = new Editor(parts.editor, vocabulary, (source) => this.#change({ source }));
     this.shelf = new Shelf(parts.shelf, this.#warnOfStorage);
     this.#preview = new Preview(parts.figure, parts.status, this.#editor);
