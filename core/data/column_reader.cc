@@ -11,6 +11,7 @@ namespace limpid::data {
 namespace {
 
 constexpr size_t kMostMarks = 32;
+constexpr uint32_t kMostLettersAhead = 1000;
 
 void AddOnce(std::vector<std::string_view>& marks, std::string_view mark) {
   if (marks.size() < kMostMarks && std::find(marks.begin(), marks.end(), mark) == marks.end()) {
@@ -41,7 +42,8 @@ bool Tally::AddMissing(uint32_t row, std::string_view cell) {
   if (mark == Mark::kNone) return false;
   if (mark == Mark::kLetter && letters++ == 0) first_letter = row;
   AddOnce(marks, cell);
-  return true;
+  // A column of "F" and "M" shows what it is long before its end.
+  return letters <= values + kMostLettersAhead;
 }
 
 std::string_view ColumnReader::Cell(uint32_t row) const {

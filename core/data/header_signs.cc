@@ -1,5 +1,7 @@
 #include "core/data/header_signs.h"
 
+#include <algorithm>
+
 #include "absl/container/flat_hash_map.h"
 #include "core/data/number_cell.h"
 #include "core/data/words.h"
@@ -66,6 +68,11 @@ bool IsAnnotation(const Row& row, const Shape& shape) {
   const Shape::Fit fit = shape.FitOf(row);
   if (row.extent > shape.kinds.size() || shape.kinds.size() == 1) return false;
   if (row.IsLabelled() && shape.IsTyped(0)) return true;
+  const auto is_dash = [](const Row::Cell& cell) { return cell.text.empty() || cell.text == "-"; };
+  if (row.filled > 1 && row.first().empty() &&
+      std::all_of(row.cells.begin() + 1, row.cells.end(), is_dash)) {
+    return true;  // Units, where no column has one.
+  }
   if (fit.labels == 0 || fit.values > 0 || row.IsLone()) return false;
   if (row.first().empty() || HasUnits(row, shape)) return true;
   if (fit.labels < shape.typed || CountNames(row) * 2 <= row.filled + 1) return false;

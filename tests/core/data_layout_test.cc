@@ -78,6 +78,7 @@ TEST(DataLayout, RowsWithTextAmongNumbersAreData) {
 TEST(DataLayout, UnitRows) {
   EXPECT_EQ(Show("farm,area,crop\n,ha,t\nA,1,2\n"), "farm|area|crop: 'A' 1 2");
   EXPECT_EQ(Show("farm,area\n(name),km2\nA,1\nB,2\n"), "farm|area: 'A' 1; 'B' 2");
+  EXPECT_EQ(Show("farm,area,crop\n,-,-\nA,1,2\n"), "farm|area|crop: 'A' 1 2");
   EXPECT_EQ(Show("time,heat\ns,°C\n0,20\n1,21\n"), "time|heat: 0 20; 1 21");
   EXPECT_THAT(NotesOf("farm,area,crop\n,ha,t\nA,1,2\n"), HasSubstr("\"ha\" and \"t\""));
 }
