@@ -9,6 +9,7 @@ import { packLzma } from "./lib/pack-wasm.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
 
 const wasmFile = path.join(root, "build/wasm/limpid.wasm");
+const quick = process.argv.includes("--quick");
 
 /**
  * The module that web/engine/embedded.d.ts describes. Its function refers to nothing outside
@@ -36,7 +37,7 @@ async function embed() {
     inject: ["web/without-dom.ts"],
     plugins,
   });
-  if (process.argv.includes("--quick")) return `${banner}\n${code}`;
+  if (quick) return `${banner}\n${code}`;
   // Terser takes some seconds, and some kilobytes off what esbuild leaves.
   const { minify } = await import("terser");
   const options = { module: true, compress: { passes: 2 }, format: { ascii_only: true } };
@@ -71,5 +72,6 @@ await main(async () => {
   }
   if (failed.length > 0) throw new ScriptError(`Not built: ${failed.join(", ")}.`);
   const embed = gzipSync(readFileSync(path.join(root, "dist/limpid.js")));
-  console.error(`The embed is ${embed.length.toLocaleString("en")} bytes gzipped.`);
+  const caveat = quick ? ", before the second minifier that `npm run build` adds" : "";
+  console.error(`The embed is ${embed.length.toLocaleString("en")} bytes gzipped${caveat}.`);
 });

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { watchErrors } from "../support/browser.js";
@@ -151,6 +151,19 @@ describe("an article", () => {
     const { status, stderr } = await limpid("build in/story.md -o story.html");
     expect(status).toBe(1);
     expect(stderr).toMatch(message);
+  });
+
+  test("from the manual runs as the manual says", async () => {
+    const manual = readFileSync(new URL("../../docs/publishing.md", import.meta.url), "utf8");
+    const { output, read } = project({
+      ...files,
+      "article.md": /````md\n(.*?)````/s.exec(manual)[1],
+    });
+    await output("build article.md -o article.html");
+    expect(read("article.html").replace(/<[^>]*>/g, "")).toContain(
+      "We sold 39 pieces of fruit, for $16.25.",
+    );
+    expect(await output("explain article.md /1")).toMatch(/^12 \+ 7 \+ 20 = 39\n/);
   });
 
   test("needs no code at all", async () => {
