@@ -44,6 +44,7 @@
 
 #define LIMPID_LIST_PRIMITIVES(X) \
   X(kAppend, "++", 2)             \
+  X(kConcat, "concat", 1)         \
   X(kLength, "length", 1)         \
   X(kNth, "nth", 2)               \
   X(kDrop, "drop", 2)             \

@@ -241,12 +241,33 @@ Value Append(const Call& call) {
   return context.collector.Finish(mark, context.recorder.Steered(second, end));
 }
 
+// `foldr concat2 []`, as one block.
+Value Concat(const Call& call) {
+  Context& context = call.context;
+  const bool influence = context.recorder.influence();
+  const uint32_t mark = context.collector.mark();
+  Vertex passed = graph::kConstant;
+  const auto pass = [&](Vertex cell) {
+    return influence ? passed = context.Join(passed, cell) : cell;
+  };
+  const Vertex end = ForEach(call.List(0), [&](Value list, Vertex outer) {
+    if (!list.IsList()) call.Needs("a list of lists", list);
+    pass(outer);
+    pass(ForEach(list, [&](Value item, Vertex cell) { context.collector.Add(item, pass(cell)); }));
+    context.clock.Work(1 + SizeOf(list));
+  });
+  pass(end);
+  return context.collector.Finish(mark, Value::Nil(passed));
+}
+
 }  // namespace
 
 Value CallListPrimitive(const Call& call) {
   switch (call.primitive) {
     case Primitive::kAppend:
       return Append(call);
+    case Primitive::kConcat:
+      return Concat(call);
     case Primitive::kLength:
       return Length(call);
     case Primitive::kNth:
