@@ -39,7 +39,7 @@ describe("a definition with the right value and the wrong dependence is caught",
       "reverse",
       "with an accumulator",
       "let reverse [] = []; reverse (a : more) = concat2 (reverse more) [a];",
-      "let reverse = foldl (flip cons) [];",
+      "let reverse = foldl (flip (:)) [];",
     ],
     ["sortBy", "forgetting the keys", "_read k", "_read 0"],
   ])("%s %s", async (name, _, right, wrong) => {

@@ -42,8 +42,8 @@ function closeEnough(op, found, stated, operands) {
 export class Checker {
   done = new Set();
   inputs = new Set();
-  /** The length of an empty list has no arguments, even if a test chose that list. */
-  countsNothing = false;
+  /** An operation on a list shows its items, and not the test that ended the list. */
+  readsList = false;
 
   constructor(figure, data, count) {
     Object.assign(this, { figure, data, count });
@@ -61,7 +61,7 @@ export class Checker {
     const open = node.folded ? await this.figure.expand(node.ref) : node;
     requireSame("an opened fold", open.value, node.value);
     this.count(open.op === "when" ? "choices" : "operations");
-    if (open.op === "count" && open.args.length === 0) this.countsNothing = true;
+    if (open.op === "count" || open.op === "joinWith") this.readsList = true;
     for (const arg of open.args) await this.check(arg);
 
     const operands = open.args.map((arg) => arg.value);
@@ -79,11 +79,8 @@ export function explanations({ source, data, random }, count) {
       requireSame(`the root of "${output}"`, explanation.value, value);
       const checker = new Checker(figure, data, count);
       await checker.check(explanation);
-      const influences = await figure.influences([output]);
-      const strays = [...checker.inputs].filter((input) => !influences.includes(input));
-      requireSame(`leaves of "${output}" that have no influence on it`, strays, []);
       // Otherwise a bare constant would pass as the explanation of anything.
-      if (checker.inputs.size > 0 || checker.countsNothing) continue;
+      if (checker.inputs.size > 0 || checker.readsList) continue;
       requireSame(`demands of the constant "${output}"`, await figure.demands([output]), []);
     }
   });

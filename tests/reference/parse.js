@@ -15,6 +15,7 @@ const levels = [
   ["left", "!"],
   ["left", "`"],
 ];
+export const operators = levels.flatMap((level) => level.slice(1));
 const levelOf = (word) => levels.findIndex((level) => level.indexOf(word) > 0);
 const startsAtom = (word) =>
   isName(word) || isConstructor(word) || isLiteral(word) || /^[([{]/.test(word);
@@ -177,10 +178,8 @@ export class Parser extends Tokens {
   afterParenthesis() {
     if (levelOf(this.peek()) >= 0 && this.peek(1) === ")") {
       const [symbol] = [this.next(), this.next()];
-      // Like `(+)`, this names a function that exists already, and so builds nothing under V.
-      if (symbol === ":") return core.library("cons");
-      if (symbol === "++") return core.library("plusPlus");
-      return core.abstract(2, ([a, b]) => core.operator(symbol, a, b));
+      // This names a function that exists already, and so builds nothing under V.
+      return core.library(symbol === "++" ? "plusPlus" : symbol);
     }
     const parts = this.separated(() => this.expression(), ")");
     return parts.length === 1 ? parts[0] : core.constructor(tupleName(parts.length), ...parts);

@@ -4,13 +4,13 @@ import * as core from "./desugar.js";
 import { bind, evaluate } from "./evaluate.js";
 import { arityOf, foreign } from "./foreign.js";
 import { Graph, TooLarge } from "./graph.js";
-import { Parser } from "./parse.js";
+import { operators, Parser } from "./parse.js";
 import { inputOf, layOut } from "./positions.js";
 
 export const librarySource = readFileSync(new URL("library.fld", import.meta.url), "utf8");
 
 /**
- * Wraps each foreign function in a closure, then evaluates each `let` of a library in turn.
+ * Wraps each foreign function and operator in a closure, then evaluates each `let` of a library in turn.
  * Nothing in it depends on any input.
  */
 export function loadLibrary(source) {
@@ -20,6 +20,10 @@ export function loadLibrary(source) {
   for (const name of Object.keys(foreign).filter((word) => /^[a-z]/.test(word))) {
     const closure = core.abstract(arityOf(name), (operands) => core.foreign(name, ...operands));
     env = bind(env, name, evaluate(undefined, closure, [], G));
+  }
+  for (const symbol of operators) {
+    const closure = core.abstract(2, ([a, b]) => core.operator(symbol, a, b));
+    env = bind(env, `library ${symbol}`, evaluate(undefined, closure, [], G));
   }
   while (parser.peek()) {
     const definitions = parser.definitions();
