@@ -46,7 +46,7 @@ JsonWriter& JsonWriter::Text(std::string_view text) {
 }
 
 JsonWriter& JsonWriter::Number(double number) {
-  if (std::isnan(number)) return Raw("null");
+  if (std::isnan(number)) return Raw(R"({"nan":true})");
   if (std::isinf(number)) return Raw(number > 0 ? "1e999" : "-1e999");
   return Raw(NumberToText(number));
 }

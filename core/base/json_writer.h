@@ -14,7 +14,7 @@ class JsonWriter {
   JsonWriter& Close(char bracket);
   JsonWriter& Key(std::string_view name);
   JsonWriter& Text(std::string_view text);
-  // An infinity is written so that it reads back as one. NaN is written as null.
+  // An infinity is written so that it reads back as one. NaN is written as {"nan":true}.
   JsonWriter& Number(double number);
   JsonWriter& Boolean(bool truth) { return Raw(truth ? "true" : "false"); }
   JsonWriter& Raw(std::string_view json);

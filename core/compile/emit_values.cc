@@ -130,8 +130,9 @@ void Emitter::EmitPrimitive(const core::Term& term, Register to, Register v) {
   } else {
     Registers args;
     for (const core::Term* arg : term.terms) {
-      // The bounds of a range are not shown as operands, so they keep their tests.
-      const bool operand = arg->kind == Kind::kConstant && primitive != Primitive::kEnumFromTo;
+      // A list cannot take on the tests in its operands' place, so those operands keep them.
+      const bool makes_list = primitive == Primitive::kEnumFromTo || primitive == Primitive::kSplit;
+      const bool operand = arg->kind == Kind::kConstant && !makes_list;
       if (operand) instruction.flags = kOperand;
       args.push_back(operand ? EvaluateOperand(*arg, v) : Evaluate(*arg, v));
     }

@@ -69,8 +69,9 @@ class Recorder {
 
   // A primitive's result over a whole list, whose vertex the primitive has gathered already.
   Value Aggregate(compile::Primitive primitive, Value result, absl::Span<const Value> args) {
-    return explaining() ? Explained(primitive, result, args, result.vertex() != graph::kConstant)
-                        : result;
+    // Over an empty list there is no operation to show, only the tests that left it empty.
+    if (!explaining() || args.back().Is(Tag::kNil)) return result;
+    return Explained(primitive, result, args, result.vertex() != graph::kConstant);
   }
 
   // Null if the vertex is no step.

@@ -172,6 +172,16 @@ test("an undefined name that is never reached is a warning", async () => {
   ]);
 });
 
+test("an explanation keeps NaN, and shows the test that left a list empty", async () => {
+  const source = "let [a, b] = xs in [a / a, length (if b > 3 then [] else xs)]";
+  const figure = await open(source, { data: { xs: [0, 4] } });
+  expect(await figure.explain("/0")).toMatchObject({ value: NaN, op: "/" });
+  expect(await figure.explain("/1")).toMatchObject({
+    op: "when",
+    args: [{ value: 0 }, { op: ">" }],
+  });
+});
+
 test("a disposed figure says so", async () => {
   const figure = await open("1");
   await figure.dispose();

@@ -1,7 +1,7 @@
 /** Reads what the WebAssembly gives back. */
 import type { Fault, WasmTree } from "#wasm";
 import { LimpidError } from "./error.js";
-import type { Diagnostic, Ids, PackedTree } from "./types.js";
+import type { Diagnostic, Explanation, Ids, PackedTree } from "./types.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -12,6 +12,13 @@ export function checked<T>(result: T | Fault): T {
 
 export function json(result: Uint8Array | Fault): unknown {
   return JSON.parse(decoder.decode(checked(result)));
+}
+
+/** JSON has no NaN, so the core marks one. */
+export function explanation(result: Uint8Array | Fault): Explanation {
+  const revive = (_: string, value: unknown): unknown =>
+    typeof value === "object" && value !== null && "nan" in value ? NaN : value;
+  return JSON.parse(decoder.decode(checked(result)), revive) as Explanation;
 }
 
 export function ids(result: Uint8Array<ArrayBuffer> | Fault): Ids {

@@ -1,7 +1,7 @@
 /** A Session over a figure in this thread's WebAssembly. */
 import type { Fault, WasmFigure, WasmRecording } from "#wasm";
 import { LimpidError } from "./error.js";
-import { bytesOf, checked, ids, json, tree } from "./local-boundary.js";
+import { bytesOf, checked, explanation, ids, json, tree } from "./local-boundary.js";
 import { queryNames } from "./types.js";
 import type * as T from "./types.js";
 
@@ -118,11 +118,11 @@ export class LocalSession implements T.Session {
       typeof output === "number" ? output : checked(this.live().outputAt(output));
     // A wrong path should not cost a run.
     id();
-    return this.explaining(() => json(this.live().explain(id())) as T.Explanation);
+    return this.explaining(() => explanation(this.live().explain(id())));
   }
 
   expand(ref: number): Promise<T.Explanation> {
-    return this.explaining(() => json(this.live().expand(ref)) as T.Explanation);
+    return this.explaining(() => explanation(this.live().expand(ref)));
   }
 
   inputsOf(ref: number): Promise<T.Ids> {
