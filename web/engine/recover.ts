@@ -83,7 +83,7 @@ export async function recoveringEngine(create: () => Promise<Engine>): Promise<E
   return {
     open,
     readTable: (file, options) => attempt((engine) => engine.readTable(file, options)),
-    
+
     memory: () => attempt((engine) => engine.memory()),
   };
 }

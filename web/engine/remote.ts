@@ -101,7 +101,7 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
   return {
     open,
     readTable: forward("readTable"),
-    
+
     memory: forward("memory"),
   };
 }
