@@ -142,7 +142,8 @@ std::string Answer(Figure& figure, const std::string& question) {
   if (question == "value") {
     JsonWriter json;
     WriteJson(json, figure.result(), 0);
-    return " " + json.Finish();
+    // The scripts spell these as JavaScript does.
+    return " " + absl::StrReplaceAll(json.Finish(), {{"\\u000a", "\\n"}, {"\\u0009", "\\t"}});
   }
   const std::vector<std::string> names = {"demands",    "demandedBy",    "onlyFor",
                                           "suffices",   "linkedOutputs", "linkedInputs",
