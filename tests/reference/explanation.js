@@ -42,7 +42,7 @@ function closeEnough(op, found, stated, operands) {
 export class Checker {
   done = new Set();
   inputs = new Set();
-  /** An operation on a list shows its items, and not the test that ended the list. */
+  /** An operation on a list with items shows them, and not the test that ended the list. */
   readsList = false;
 
   constructor(figure, data, count) {
@@ -61,7 +61,7 @@ export class Checker {
     const open = node.folded ? await this.figure.expand(node.ref) : node;
     requireSame("an opened fold", open.value, node.value);
     this.count(open.op === "when" ? "choices" : "operations");
-    if (open.op === "count" || open.op === "joinWith") this.readsList = true;
+    if (open.args.length > { count: 0, joinWith: 1 }[open.op]) this.readsList = true;
     for (const arg of open.args) await this.check(arg);
 
     const operands = open.args.map((arg) => arg.value);
