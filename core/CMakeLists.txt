@@ -56,12 +56,14 @@ set(hot
     data/row_writer.cc
     data/scanner.cc
     data/text_column.cc
+    data/tree.cc
     graph/graph.cc
     graph/queries.cc
     graph/tape.cc
     runtime/list.cc
     runtime/machine_calls.cc
     runtime/machine_loop.cc
+    runtime/outputs.cc
     runtime/primitives_lists.cc
     runtime/primitives_tables.cc)
 set_source_files_properties(${hot} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -11,12 +11,12 @@ namespace {
 using Ids = graph::Selection;
 
 data::File FileOf(const val& file) {
-  return {TextOf(file["name"]), FromBytes<std::string>(file["bytes"]), TextOf(file["options"]),
+  return {TextOf(file["name"]), FromBody(file["body"]), TextOf(file["options"]),
           file["decoded"].as<bool>()};
 }
 
 figure::SourceFile SourceOf(const val& file) {
-  return {TextOf(file["name"]), FromBytes<std::string>(file["bytes"])};
+  return {TextOf(file["name"]), FromBody(file["body"])};
 }
 
 data::Column ColumnOf(const val& from) {

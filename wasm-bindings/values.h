@@ -11,6 +11,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "core/base/json_writer.h"
+#include "core/data/words.h"
 #include "core/figure/describe.h"
 
 namespace limpid::bindings {
@@ -30,6 +31,15 @@ Container FromBytes(const val& bytes) {
   items.resize(bytes["length"].as<size_t>() / sizeof(items[0]));
   BytesOf(items).template call<void>("set", bytes);
   return items;
+}
+
+// From a Body, which writes itself into place, so that a large text is not copied on the way.
+inline std::string FromBody(const val& body) {
+  std::string bytes(body["room"].as<size_t>(), '\0');
+  const val outcome = body.call<val>("write", BytesOf(bytes));
+  bytes.resize(outcome["written"].as<size_t>());
+  data::AppendExactly(bytes, FromBytes<std::string>(outcome["rest"]));
+  return bytes;
 }
 
 // To a Uint8Array with a buffer of its own.

@@ -68,6 +68,12 @@ describe("a JavaScript value as a dataset", () => {
   });
 });
 
+test("a text that is far longer in bytes than in characters arrives whole", async () => {
+  const word = "Ωμέγα😀".repeat(500);
+  const t = { file: "t.csv", content: `name,n\n${word},1\n${word}!,2\n` };
+  expect(await valueOf("[r.name | r <- t]", { data: { t } })).toEqual([word, `${word}!`]);
+});
+
 describe("paths", () => {
   test("escape slashes and tildes, and keep numeric names in the file's order", async () => {
     const t = { file: "t.csv", content: "name,2020,1999,a/b~c\nx,1,2,3\ny,4,5,6\n" };

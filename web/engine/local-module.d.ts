@@ -10,9 +10,15 @@ type JsonBytes = Uint8Array<ArrayBuffer>;
 /** The bytes of a Uint32Array. */
 type IdBytes = Uint8Array<ArrayBuffer>;
 
+/** A file's bytes. `write` fills a view of size `room`, and gives back what did not fit. */
+export interface Body {
+  room: number;
+  write(view: Uint8Array): { written: number; rest: Uint8Array };
+}
+
 export interface WasmFile {
   name: string;
-  bytes: Uint8Array;
+  body: Body;
   options: string;
   decoded: boolean;
 }

@@ -1,5 +1,5 @@
 /** Turns a request into what the WebAssembly takes, and refuses what is malformed. */
-import type { WasmFile, WasmRequest } from "#wasm";
+import type { Body, WasmFile, WasmRequest } from "#wasm";
 import { LimpidError } from "./error.js";
 import { bytesOf } from "./local-boundary.js";
 import { toColumns, toLiteralJson } from "./records.js";
@@ -37,6 +37,27 @@ function decodeRare(name: string, bytes: Uint8Array, encoding: unknown): Uint8Ar
   }
 }
 
+function textBody(text: string): Body {
+  return {
+    // Enough unless more than a few characters in a hundred are outside ASCII.
+    room: Math.ceil(text.length * 1.03) + 64,
+    write(view) {
+      const { read, written } = encoder.encodeInto(text, view);
+      return { written, rest: encoder.encode(text.slice(read)) };
+    },
+  };
+}
+
+function bytesBody(bytes: Uint8Array): Body {
+  return {
+    room: bytes.length,
+    write(view) {
+      view.set(bytes);
+      return { written: bytes.length, rest: new Uint8Array() };
+    },
+  };
+}
+
 export function toFile(
   name: string,
   content: unknown,
@@ -60,7 +81,7 @@ export function toFile(
   }
   return {
     name,
-    bytes: typeof body === "string" ? encoder.encode(body) : body,
+    body: typeof body === "string" ? textBody(body) : bytesBody(body),
     options: options && Object.keys(options).length > 0 ? JSON.stringify(options) : "",
     decoded: typeof body === "string",
   };
