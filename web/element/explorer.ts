@@ -143,6 +143,7 @@ export class Explorer {
     stage.paint(layer);
     this.pane.paint();
     this.updateToolbar();
+    this.tooltip.flush();
     if (cause !== "pick") return;
     const { shown } = this.selections[layer];
     const subject = stage.subject(layer, result);

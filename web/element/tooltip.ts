@@ -3,6 +3,8 @@ import { clamp, html, place } from "./dom.js";
 
 const gap = 10;
 const margin = 4;
+/** How long a change waits for the highlight that goes with it. */
+const patienceMs = 40;
 
 /** A description on one line, for a screen reader or a heading. */
 export function spoken({ title, fields }: Description): string {
@@ -17,9 +19,33 @@ export class Tooltip {
   readonly element = html("div", { class: "tooltip", popover: "manual", "aria-hidden": "true" });
   private anchor?: () => DOMRect;
   private beside = false;
+  private waiting?: () => void;
+  private timer?: ReturnType<typeof setTimeout>;
 
   /** `anchor` gives the place in the window to stand by. */
-  show({ title, fields }: Description, anchor: () => DOMRect, beside = false): void {
+  show(description: Description, anchor: () => DOMRect, beside = false): void {
+    this.soon(() => this.open(description, anchor, beside));
+  }
+
+  hide(): void {
+    this.soon(() => this.close());
+  }
+
+  /** Makes the waiting change now. */
+  flush(): void {
+    clearTimeout(this.timer);
+    const change = this.waiting;
+    this.waiting = undefined;
+    change?.();
+  }
+
+  /** A change made at once would be painted first, and the engine's answer would wait for that. */
+  private soon(change: () => void): void {
+    if (!this.waiting) this.timer = setTimeout(() => this.flush(), patienceMs);
+    this.waiting = change;
+  }
+
+  private open({ title, fields }: Description, anchor: () => DOMRect, beside: boolean): void {
     this.element.replaceChildren(
       ...(title ? [html("b", {}, title)] : []),
       ...fields.flatMap(([name, value]) => [
@@ -29,12 +55,12 @@ export class Tooltip {
     );
     this.anchor = anchor;
     this.beside = beside;
-    if (!title && !fields.length) return this.hide();
+    if (!title && !fields.length) return this.close();
     this.toggle(true);
     this.follow();
   }
 
-  hide(): void {
+  private close(): void {
     this.anchor = undefined;
     this.toggle(false);
   }

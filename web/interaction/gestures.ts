@@ -120,7 +120,9 @@ export function listen(surface: Surface, selections: Selections): void {
     hover(undefined);
   });
   on("pointerleave", (event) => {
-    if (event.pointerType !== "touch" && device === "mouse") hover(undefined);
+    if (event.pointerType === "touch" || device !== "mouse") return;
+    selections.hover.leave();
+    surface.point(undefined, device);
   });
   const holdStill = (event: Event) => {
     if (press?.sweep) event.preventDefault();

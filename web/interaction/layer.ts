@@ -53,6 +53,18 @@ export class Layer {
     this.replace(picked);
   }
 
+  /**
+   * Picks nothing, but shows it a moment later. A pointer that goes straight from one chart to
+   * another then does not make the whole figure light up and dim again on the way.
+   */
+  leave(): void {
+    if (isEmpty(this.picked)) return;
+    this.stop();
+    this.picked = nothing;
+    this.timer = setTimeout(() => this.answer(nothing));
+    this.answered = false;
+  }
+
   /** Ends a pick that was made with `follow` off, and leaves any other alone. */
   withdraw(): void {
     if (!this.follows) this.pick(nothing);

@@ -3,8 +3,11 @@ import { clamp, html, place } from "../dom.js";
 
 /** Browsers cap an element's height: Firefox at about 17 million pixels. */
 const tallest = 8_000_000;
-/** A table this small is in the DOM whole, so that find-in-page and printing see all of it. */
-const wholeCells = 6000;
+/**
+ * A table this small is in the DOM whole, so that find-in-page and printing see all of it. More
+ * cells would slow the painting of every hover.
+ */
+const wholeCells = 2000;
 const wholeColumns = 48;
 /** Rows are added and removed this many at a time. */
 const stride = 12;

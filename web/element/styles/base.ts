@@ -1,6 +1,7 @@
 /**
  * The reset, the controls and what is laid over marks. `.limpid` takes nothing from the page but
  * its font family, so that inherited rules such as `text-transform` do not reach the figure.
+ * A panel's cursor stops above its marks, so that changing it does not restyle them all.
  */
 export const baseStyles = /* css */ `
 :host { display: block; min-width: 0; }
@@ -39,7 +40,8 @@ button:disabled { opacity: 0.35; cursor: default; }
 
 [data-panel] { position: relative; -webkit-tap-highlight-color: transparent; touch-action: manipulation; }
 [data-panel]:focus-visible { border-radius: 2px; outline-offset: 4px; }
-[data-panel].pointing { cursor: pointer; }
+[data-panel].pointing, [data-mark] { cursor: pointer; }
+[data-panel] > svg > :not([data-mark]), [data-panel] table { cursor: default; }
 [data-panel]:has(td) { user-select: none; -webkit-user-select: none; }
 [data-panel] > :is(canvas, .proxy, .band) { position: absolute; top: 0; left: 0; pointer-events: none; }
 [data-panel] > canvas { max-width: 100%; }
