@@ -14,8 +14,9 @@ const firstExample = "moving-average";
 const part = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const menu = part("open") as HTMLSelectElement;
 const chooser = part("chooser") as HTMLInputElement;
+// With `keep-last` it waits for its first program, instead of reporting that it has none.
 const figure = part("result").appendChild(
-  html("limpid-figure", { "show-data": true, loading: "eager" }),
+  html("limpid-figure", { "show-data": true, "keep-last": true, loading: "eager" }),
 );
 const notice = new Notice(part("notice"));
 const workspace = new Workspace(

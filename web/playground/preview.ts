@@ -17,6 +17,8 @@ export class Preview {
   datasets: readonly DatasetSummary[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest: Project | undefined;
+  /** Whether the open project has had a good result, which an error should leave on show. */
+  #hasRun = false;
 
   constructor(
     private readonly figure: LimpidFigure,
@@ -27,7 +29,7 @@ export class Preview {
   /** Shows another project. Its errors do not appear under a chart that belongs to the last one. */
   open(project: Project): void {
     this.datasets = [];
-    this.figure.removeAttribute("keep-last");
+    this.#hasRun = false;
     this.#schedule(project, 0);
   }
 
@@ -43,6 +45,7 @@ export class Preview {
   }
 
   async #run(project: Project): Promise<void> {
+    this.figure.toggleAttribute("keep-last", this.#hasRun);
     const outcome = await this.figure.evaluate(
       { source: project.source, file: programFile },
       { load: loaderOf(project) },
@@ -50,7 +53,7 @@ export class Preview {
     if (!outcome || project !== this.#latest) return;
     if (!outcome.error) {
       this.datasets = outcome.datasets;
-      this.figure.setAttribute("keep-last", "");
+      this.#hasRun = true;
     }
     this.editor.underline(outcome.error, outcome.warnings);
     this.#report(outcome);
