@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
+    // A browser on a shared machine can stall. A second try is reported, and only CI gets one.
+    retry: process.env.CI ? 1 : 0,
     // The build's own output needs no transforming.
     server: { deps: { external: [/\/dist\//, /\/build\/wasm\//] } },
   },

@@ -46,6 +46,8 @@ const needs = {
       found: findFirefox,
       elsewhere: "Firefox: on PATH, or named in LIMPID_FIREFOX",
     },
+    // The browsers only recommend it, and without it pages are laid out in a far wider font.
+    { apt: "fonts-liberation", found: () => existsSync("/usr/share/fonts/truetype/liberation") },
   ],
   lint: [
     command("clang-format", "clang-format", "clang-format: `brew install clang-format`"),
