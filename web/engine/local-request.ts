@@ -15,8 +15,9 @@ function isContent(value: unknown): value is Content {
 
 function isDataFile(value: unknown): value is DataFile {
   if (typeof value !== "object" || value === null || !("file" in value)) return false;
-  const { file, content, options: _, ...others } = value as Partial<DataFile>;
-  return typeof file === "string" && isContent(content) && Object.keys(others).length === 0;
+  const { file, content } = value as Partial<DataFile>;
+  const known = (key: string): boolean => ["file", "content", "options"].includes(key);
+  return typeof file === "string" && isContent(content) && Object.keys(value).every(known);
 }
 
 /** The core knows UTF-8, UTF-16 and Windows-1252. The platform has the other encodings. */
