@@ -4,7 +4,7 @@ import { RowList } from "../../web/element/pane/row-list.js";
 import { csvLine } from "../../web/interaction/csv.js";
 import { MarkIndex } from "../../web/interaction/mark-index.js";
 import { SpatialIndex } from "../../web/interaction/spatial-index.js";
-import { randomLcg } from "d3";
+import { randomLcg } from "d3-random";
 
 const ids = (...numbers) => Uint32Array.from(numbers);
 
