@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { splitStreams } from "../web/engine/wasm-streams.js";
+import { addons, addonScript } from "./lib/addons.mjs";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
 import { banner, noticeCollector } from "./lib/notices.mjs";
 import { packLzma } from "./lib/pack-wasm.mjs";
@@ -53,6 +54,9 @@ const outputs = {
   "dist/index.js": () => bundle("web/engine/node.ts", forNode),
   "build/web/engine.js": embeddedEngine,
   "dist/limpid.js": embed,
+  ...Object.fromEntries(
+    addons().map((addon) => [`dist/limpid-${addon.name}.js`, () => addonScript(addon, plugins)]),
+  ),
   "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
   "dist/NOTICES.txt": () => Promise.resolve(notices.text()),

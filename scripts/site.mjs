@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { addons } from "./lib/addons.mjs";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
 import { libraryNames } from "./lib/library-names.mjs";
 import { noticeCollector } from "./lib/notices.mjs";
@@ -47,7 +48,9 @@ async function assets() {
   const plugins = [sharedEmbed, notices.plugin];
   /** @type {Map<string, string | Uint8Array>} */
   const files = new Map();
-  files.set("limpid.js", readFileSync("dist/limpid.js"));
+  for (const file of ["limpid.js", ...addons().map(({ name }) => `limpid-${name}.js`)]) {
+    files.set(file, readFileSync(`dist/${file}`));
+  }
   files.set("logo.svg", readFileSync("web/gallery/logo.svg"));
   files.set(
     "site.css",

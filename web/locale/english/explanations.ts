@@ -1,0 +1,6 @@
+/** What explanations say. */
+import type { Phrase } from "../words.js";
+
+export const explanations = {
+  showCode: "Show the code",
+} satisfies Record<string, Phrase>;
