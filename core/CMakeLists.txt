@@ -1,6 +1,6 @@
 # One library per room. Each links only the rooms that it may include.
 function(limpid_room name)
-  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cc)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cc)
   add_library(limpid_${name} STATIC ${sources})
   target_include_directories(limpid_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_compile_options(limpid_${name} PRIVATE -Wall -Wextra)
@@ -48,14 +48,14 @@ target_link_libraries(limpid_core PUBLIC limpid_figure)
 set(hot
     base/sort.cc
     base/text_number.cc
-    data/body.cc
-    data/column_reader.cc
-    data/date_cell.cc
-    data/date_column.cc
-    data/number_column.cc
-    data/row_writer.cc
-    data/scanner.cc
-    data/text_column.cc
+    data/finding/body.cc
+    data/typing/column_reader.cc
+    data/typing/date_cell.cc
+    data/typing/date_column.cc
+    data/typing/number_column.cc
+    data/finding/row_writer.cc
+    data/splitting/scanner.cc
+    data/typing/text_column.cc
     data/tree.cc
     graph/graph.cc
     graph/queries.cc

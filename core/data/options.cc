@@ -4,9 +4,9 @@
 #include <array>
 
 #include "core/base/suggest.h"
-#include "core/data/json.h"
+#include "core/data/json/json.h"
 #include "core/data/notes.h"
-#include "core/data/number_cell.h"
+#include "core/data/typing/number_cell.h"
 #include "core/data/words.h"
 
 namespace limpid::data {

@@ -1,15 +1,15 @@
 #include "core/data/read.h"
 
 #include "core/base/error.h"
-#include "core/data/date_cell.h"
-#include "core/data/decode.h"
-#include "core/data/delimited.h"
-#include "core/data/json_shape.h"
-#include "core/data/json_table.h"
-#include "core/data/json_tree.h"
-#include "core/data/marks.h"
-#include "core/data/number_cell.h"
-#include "core/data/signature.h"
+#include "core/data/decoding/decode.h"
+#include "core/data/decoding/signature.h"
+#include "core/data/finding/delimited.h"
+#include "core/data/json/json_shape.h"
+#include "core/data/json/json_table.h"
+#include "core/data/json/json_tree.h"
+#include "core/data/typing/date_cell.h"
+#include "core/data/typing/missing.h"
+#include "core/data/typing/number_cell.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
@@ -107,7 +107,7 @@ Table ReadTable(File file) {
 
 std::optional<double> ReadCell(std::string_view typed, ColumnType type, Spelling spelling) {
   const std::string_view text = Trim(typed);
-  if (text.empty() || MarkOf(text) >= Mark::kUsual) return kNoValue;
+  if (text.empty() || MissingSignOf(text) >= MissingSign::kUsual) return kNoValue;
   if (type == ColumnType::kBoolean) return ParseBoolean(text, /*asked=*/true);
   if (type == ColumnType::kDate) return ReadTypedDate(text, spelling.order);
   const std::optional<NumberCell> cell = ParseNumber(text);

@@ -4,7 +4,7 @@
 
 #include "core/base/calendar.h"
 #include "core/base/number_text.h"
-#include "core/data/scanner.h"
+#include "core/data/splitting/scanner.h"
 
 namespace limpid::data {
 namespace {

@@ -1,0 +1,187 @@
+#include "core/data/finding/body.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/data/finding/row_roles.h"
+#include "core/data/finding/row_writer.h"
+#include "core/data/splitting/dialect.h"
+#include "core/data/words.h"
+
+namespace limpid::data {
+namespace {
+
+class BodyReader {
+ public:
+  BodyReader(const Layout& layout, const Options& options, Table& table, Notes& notes)
+      : layout_(layout),
+        options_(options),
+        table_(table),
+        notes_(notes),
+        text_(table.text),
+        width_(layout.names.size()),
+        judge_(text_, table.origin.delimiter, layout, options),
+        writer_(table, width_, layout.body.offset, !options.all_text) {
+    for (size_t i = width_; i-- > 0;) {
+      if (layout.shape.IsTyped(i) || (layout.shape.typed == 0 && (i > 0 || width_ == 1))) {
+        probes_.push_back(i);
+      }
+    }
+    for (size_t i = 0; i < layout.header.size() && header_cell_.empty(); ++i) {
+      header_column_ = i;
+      header_cell_ = layout.header[i];
+    }
+  }
+
+  std::string Run() {
+    Scanner scanner(text_, table_.origin.delimiter, layout_.body);
+    Record record;
+    while (!scanner.done()) {
+      // Its quotes need not pair up, so a comment is not scanned.
+      const Position at = scanner.position();
+      if (text_[at.offset] == '#' && IsPlainComment(at)) {
+        scanner.NextLine();
+        Sight(Role::kComment, at.line);
+        continue;
+      }
+      scanner.NextOrFail(record);
+      if (gap_.count == 0 && IsPlainlyData(record)) {
+        writer_.Append(record);
+      } else if (!Consider(record)) {
+        break;
+      }
+    }
+    SetTotalAside();
+    NoteSightings();
+    return writer_.Finish(notes_);
+  }
+
+ private:
+  [[nodiscard]] bool IsPlainComment(Position at) const {
+    if (!IsComment(text_.substr(at.offset))) return false;
+    const std::string_view line = Scanner(text_, kOneColumn, at).NextLine();
+    Record record;
+    Scanner(line, table_.origin.delimiter, {}).Next(record);
+    return record.fields.size() != width_;
+  }
+
+  // The quick test that nearly every row passes: the right width, and a digit where one belongs.
+  [[nodiscard]] bool IsPlainlyData(const Record& record) const {
+    if (record.fields.size() != width_) return false;
+
+    const auto cell = [&](size_t column) {
+      return std::string_view(text_.data() + record.fields[column].offset,
+                              record.fields[column].length);
+    };
+    if (cell(header_column_) == header_cell_ || cell(0).ends_with(':')) return false;
+    return std::any_of(probes_.begin(), probes_.end(), [&](size_t column) {
+      const std::string_view value = cell(column);
+      if (value.empty()) return false;
+      if (layout_.shape.typed == 0) return value.back() > ' ' && value.back() != '-';
+      if (IsDigit(value.front())) return true;
+      if (IsLetter(value.front()) && layout_.shape.kinds[column] != CellKind::kDate) return false;
+      return IsDigit(value.back()) || (value.size() > 2 && IsDigit(value[1]));
+    });
+  }
+
+  // False if the table has ended.
+  bool Consider(const Record& record) {
+    Row row(text_, record, options_);
+    row.after_gap = gap_.count > 0;
+    const uint32_t line = row.start.line;
+    const bool quoted_blank = width_ == 1 && record.fields[0].form != Field::Form::kBare;
+    const Role role = row.filled == 0 && quoted_blank ? Role::kData : judge_.Judge(row);
+    if (role == Role::kBlank) {
+      gap_.Add(line);
+    } else if (role == Role::kFooter || role == Role::kNextTable) {
+      NoteEnd(row, role);
+      return false;
+    } else if (role == Role::kRagged) {
+      RefuseRagged(row);
+    } else if (role == Role::kData) {
+      if (row.width() > std::max(width_, layout_.shape.kinds.size())) long_rows_.Add(line);
+      if (gap_.count > 0) Sight(Role::kBlank, gap_.first_line, gap_.count);
+      gap_ = {};
+      writer_.Append(record);
+    } else {
+      Sight(role, line);
+    }
+    return true;
+  }
+
+  void Sight(Role role, uint32_t line, uint32_t count = 1) {
+    Sighting& sighting = passed_[static_cast<size_t>(role)];
+    sighting.Add(line);
+    sighting.count += count - 1;
+  }
+
+  [[noreturn]] void RefuseRagged(const Row& row) const {
+    const bool more = row.width() > width_;
+    const char* at = more ? row.cells[width_].text.data()
+                          : row.cells.back().text.data() + row.cells.back().text.size();
+    FailAt(text_, at - text_.data(), "ragged row: it has %n cell, but the %s on line %s has %s\n%s",
+           {row.width(), layout_.header.empty() ? "table" : "header", layout_.table.line, width_,
+            Say(more ? "Cells are separated by %s, so a cell that holds one needs quotes around it."
+                     : "Cells are separated by %s, and an empty cell needs its separator too.",
+                {DelimiterName(table_.origin.delimiter)})});
+  }
+
+  void NoteEnd(const Row& row, Role role) {
+    const uint32_t line = row.start.line;
+    const std::string lines =
+        Lines(line, line + CountLineEnds(Trim(text_.substr(row.start.offset))));
+    const std::string_view first = row.cells[row.first().empty() ? row.extent - 1 : 0].text;
+    notes_.Add(role == Role::kFooter
+                   ? "Passed over %s, below the table: %q."
+                   : "Passed over %s, where another table starts: %q. To read it, set skip: %s.",
+               {lines, first, line - 1});
+  }
+
+  // Among years or dates a total has no place. Among names it is a row like any other.
+  void SetTotalAside() {
+    if (table_.rows < 2 || layout_.shape.typed == 0) return;
+    const TextRef last = table_.columns[0].texts.back();
+    if (last.length == TextRef::kMissing || last.offset >= text_.size() ||
+        !IsTotalLabel(table_.Text(last))) {
+      return;
+    }
+    const bool aside = layout_.shape.IsTyped(0) && !options_.all_text;
+    notes_.Add(aside ? "Passed over line %s, which is a total: %q."
+                     : "Line %s, %q, looks like a total. It is kept, so leave it out of sums.",
+               {table_.Line(table_.rows - 1), table_.Text(last)});
+    if (aside) writer_.DropLast();
+  }
+
+  void NoteSightings() {
+    const auto passed = [this](Role role) { return passed_[static_cast<size_t>(role)]; };
+    passed(Role::kBlank).Note(notes_, "Passed over %n line with no cells, %s line %s.");
+    passed(Role::kComment).Note(notes_, "Passed over %n comment, %s line %s.");
+    passed(Role::kHeading).Note(notes_, "Passed over %n heading among the rows, %s line %s.");
+    passed(Role::kRepeatedHeader).Note(notes_, "Passed over %n repeat of the header, %s line %s.");
+    long_rows_.Note(notes_, "Extra separators at the end of %n row are ignored, %s line %s.");
+  }
+
+  const Layout& layout_;
+  const Options& options_;
+  Table& table_;
+  Notes& notes_;
+  std::string_view text_;
+  size_t width_;
+  RowJudge judge_;
+  RowWriter writer_;
+  std::vector<size_t> probes_;  // The columns of numbers and dates, if there are any.
+  size_t header_column_ = 0;
+  std::string_view header_cell_;  // The first that the header fills.
+
+  Sighting gap_;  // The blank rows since the last row of data.
+  std::array<Sighting, static_cast<size_t>(Role::kFooter)> passed_;
+  Sighting long_rows_;
+};
+
+}  // namespace
+
+std::string ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes) {
+  return BodyReader(layout, options, table, notes).Run();
+}
+
+}  // namespace limpid::data

@@ -1,0 +1,24 @@
+// Makes column names that a program can use.
+#ifndef LIMPID_CORE_DATA_FINDING_NAMES_H_
+#define LIMPID_CORE_DATA_FINDING_NAMES_H_
+
+#include <string>
+#include <vector>
+
+#include "core/data/finding/header.h"
+#include "core/data/notes.h"
+#include "core/data/table.h"
+
+namespace limpid::data {
+
+// Names are kept short: unless `join_all`, the header's other rows join the main one only as far
+// as it takes to tell the columns apart.
+std::vector<std::string> NameColumns(const std::vector<Row>& rows, HeaderRows header, bool join_all,
+                                     Notes& notes);
+
+// A column without a name becomes "column3", and the second "value" becomes "value_2".
+void MakeNamesDistinct(Table& table, Notes& notes);
+
+}  // namespace limpid::data
+
+#endif  // LIMPID_CORE_DATA_FINDING_NAMES_H_
