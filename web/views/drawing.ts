@@ -2,6 +2,7 @@
  * What a view gives back. A view is a pure function from a value to a Drawing: it touches no DOM
  * and knows nothing of selections, so the same code draws in a page and in `limpid build`.
  */
+import type { Locale } from "../locale/locale.js";
 
 /**
  * An HTML or SVG element. A string child is always text. There is no `style` attribute, which a
@@ -22,8 +23,10 @@ export interface Box {
 
 export interface Description {
   title?: string;
-  /** Names with exact values, for the tooltip and the screen reader. */
+  /** Names with values, for the tooltip and the screen reader. Long numbers are rounded. */
   fields: [name: string, value: string][];
+  /** The same fields with all of their digits, if any was rounded. */
+  exact?: [name: string, value: string][];
 }
 
 /**
@@ -68,9 +71,25 @@ export interface Panel {
   dense?: DenseLayer;
 }
 
+/** Something that a view had to decide or drop. It is for the author, and never shown to readers. */
+export interface Warning {
+  /** The output path nearest the cause. */
+  path: string;
+  message: string;
+}
+
 export interface Drawing {
   root: Tag;
   panels: Panel[];
+  warnings: Warning[];
+}
+
+/** What the charts of one figure or article share. `prepare` makes it. */
+export interface Prepared {
+  /** The place in the palette, from 0, of each name that a chart colours. */
+  colours: ReadonlyMap<string, number>;
+  /** The data column that an unnamed channel comes from, by the output id of its first value. */
+  names: ReadonlyMap<number, string>;
 }
 
 export interface DrawOptions {
@@ -84,4 +103,7 @@ export interface DrawOptions {
   inline?: boolean;
   /** No canvas will be painted, so dense marks are drawn as merged paths, without `data-mark`. */
   still?: boolean;
+  locale?: Locale | undefined;
+  /** Without it, charts share colours only within the value, and add-ons must have been loaded. */
+  prepared?: Prepared | undefined;
 }

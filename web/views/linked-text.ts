@@ -64,7 +64,7 @@ export function linkedText(at: Cursor, { width, measure }: Context): Card {
   };
 }
 
-export function inlineText(at: Cursor): Drawing {
+export function inlineText(at: Cursor): Omit<Drawing, "warnings"> {
   const { children, panel } = sentence(at);
   return {
     root: tag("span", { class: "limpid-view", "data-panel": 0 }, children),

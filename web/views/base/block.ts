@@ -2,7 +2,8 @@
  * What views build. A block says what to show and leaves the arrangement to render/, which sets it
  * as HTML for a page or as one SVG picture for a file.
  */
-import type { Panel, Tag } from "../drawing.js";
+import type { Locale } from "../../locale/locale.js";
+import type { Panel, Prepared, Tag } from "../drawing.js";
 import type { Cursor } from "./cursor.js";
 import type { Picture } from "./tag.js";
 import type { Measure } from "./text.js";
@@ -11,6 +12,10 @@ export interface Context {
   width: number;
   measure: Measure;
   still: boolean;
+  locale: Locale;
+  prepared: Prepared;
+  /** Tells the author of something that had to be decided or dropped. */
+  warn(path: string, message: string): void;
   /** Its name in a MultiView. */
   name?: string | undefined;
   /** A height for a chart that sets none, to match its neighbours. */

@@ -34,7 +34,7 @@ function body(card: Card, index: number): Tag {
 }
 
 /** Sets a block for a page, where the browser wraps the text around each plot. */
-export function toDrawing(whole: Block): Drawing {
+export function toDrawing(whole: Block): Omit<Drawing, "warnings"> {
   const panels: Panel[] = [];
 
   const set = (block: Block): Tag => {
