@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 
 namespace limpid {
@@ -97,7 +98,21 @@ std::vector<Error> Figure::Warnings() const {
   for (size_t i = 0; linked_ && i < std::min(linked_->program.faults.size(), kMostWarnings); ++i) {
     warnings.push_back(linked_->program.Locate(linked_->program.faults[i]));
   }
+  if (const Run* run = FindRun({})) {
+    warnings.insert(warnings.end(), run->warnings().begin(), run->warnings().end());
+  }
   return warnings;
+}
+
+std::string Figure::Controls() const { return "[]"; }
+
+Error Figure::Locate(const std::string& path) const {
+  if (!linked_ || linked_->results.empty()) throw Error{"the figure has no result"};
+  syntax::Span span = linked_->results[0].span;
+  for (const figure::Linked::Result& result : linked_->results) {
+    if (absl::StartsWith(path + "/", "/" + result.key + "/")) span = result.span;
+  }
+  return linked_->program.Locate({span, "", ""});
 }
 
 Selection Figure::Ask(Query query, const Selection& selection, const QueryOptions& options) const {
@@ -171,20 +186,32 @@ Selection Figure::InputsOf(uint32_t reference) const {
 void Figure::BeginEdit(std::vector<figure::Edit> edits) {
   // These hold values, which point into the datasets.
   DropRuns([](const Run& run) { return !run.done() || run.mode() == kExplaining; });
-  old_edits_ = edits_.current();
+  std::vector<figure::Edit> old = edits_.current();
   edits_.Replace(datasets_, std::move(edits));
+  old_edits_ = std::move(old);
 }
 
-bool Figure::StepEdit(double seconds) {
+void Figure::BeginSet(std::vector<figure::Setting> settings) {
+  if (!settings.empty()) throw Error{absl::StrCat("there is no control `", settings[0].name, "`")};
+}
+
+void Figure::Cancel() {
+  side_run_.reset();
+  DropRuns([](const Run& run) { return !run.done(); });
+  if (old_edits_) edits_.Replace(datasets_, std::move(*old_edits_));
+  old_edits_.reset();
+}
+
+bool Figure::StepChange(double seconds) {
   try {
     if (side_run_ == nullptr)
       side_run_ = std::make_unique<Run>(*linked_, datasets_, Mode{}, limits_);
     if (!side_run_->Step(seconds)) return false;
   } catch (...) {
-    side_run_.reset();
-    edits_.Replace(datasets_, old_edits_);
+    Cancel();
     throw;
   }
+  old_edits_.reset();
   runs_.clear();
   runs_.push_back(std::move(side_run_));
   explainer_ = {};

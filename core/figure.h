@@ -67,6 +67,8 @@ class Figure {
   [[nodiscard]] const data::Datasets& datasets() const { return datasets_; }
   [[nodiscard]] const figure::Edits& edits() const { return edits_; }
   [[nodiscard]] std::vector<Error> Warnings() const;
+  // As JSON.
+  [[nodiscard]] std::string Controls() const;
 
   // The influence queries need the dependence run as well as their own.
   [[nodiscard]] graph::Selection Ask(Query query, const graph::Selection& selection,
@@ -82,10 +84,17 @@ class Figure {
   std::string Expand(uint32_t reference);
   [[nodiscard]] graph::Selection InputsOf(uint32_t reference) const;
 
-  // Replaces the edits. Until StepEdit has returned true, queries answer for the old result; if it
-  // throws, the old edits are back.
+  // The author's expression that built the value at a path, as an Error that says nothing.
+  [[nodiscard]] Error Locate(const std::string& path) const;
+
+  // These begin a change: the first replaces the edits, and the second sets some controls. Until
+  // StepChange has returned true, queries answer for the old result; if it throws, all is as it
+  // was.
   void BeginEdit(std::vector<figure::Edit> edits);
-  bool StepEdit(double seconds);
+  void BeginSet(std::vector<figure::Setting> settings);
+  bool StepChange(double seconds);
+  // Gives up the change or the run that is under way.
+  void Cancel();
 
  private:
   [[nodiscard]] figure::Run* FindRun(Mode mode) const;
@@ -104,7 +113,8 @@ class Figure {
   std::vector<std::unique_ptr<figure::Run>> runs_;
   figure::Explainer explainer_;
   figure::Edits edits_;
-  std::vector<figure::Edit> old_edits_;
+  // Set while an edit is under way.
+  std::optional<std::vector<figure::Edit>> old_edits_;
 };
 
 }  // namespace limpid

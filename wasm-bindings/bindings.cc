@@ -40,6 +40,11 @@ figure::Binding BindingOf(const val& from) {
   return {TextOf(from["name"]), {}, std::move(table)};
 }
 
+figure::Setting SettingOf(const val& from) {
+  return {TextOf(from["name"]), FromArray<std::string>(from["texts"], TextOf),
+          from["list"].as<bool>()};
+}
+
 figure::Request RequestOf(const val& from) {
   figure::Request request{SourceOf(from["program"])};
   if (!from["sections"].isUndefined()) {
@@ -48,6 +53,8 @@ figure::Request RequestOf(const val& from) {
   request.modules = FromArray<figure::SourceFile>(from["modules"], SourceOf);
   request.data = FromArray<figure::Binding>(from["data"], BindingOf);
   request.limits = {from["seconds"].as<double>(), from["megabytes"].as<double>()};
+  request.settings = FromArray<figure::Setting>(from["settings"], SettingOf);
+  request.lang = TextOf(from["lang"]);
   return request;
 }
 
@@ -90,6 +97,16 @@ val BeginEdit(Figure& figure, val edits) {
     return figure::Edit{edit["input"].as<uint32_t>(), TextOf(edit["text"])};
   }));
   return val::undefined();
+}
+
+val BeginSet(Figure& figure, val settings) {
+  figure.BeginSet(FromArray<figure::Setting>(settings, SettingOf));
+  return val::undefined();
+}
+
+val Locate(Figure& figure, val paths) {
+  return Json(figure::DescribePlaces(
+      FromArray<Error>(paths, [&](const val& path) { return figure.Locate(TextOf(path)); })));
 }
 
 val Recording(Figure& figure, int mode, bool with_tape) {
@@ -139,7 +156,9 @@ val Refuse(Figure& figure, val path, val reason) {
 val Step(Figure& figure, int mode, double seconds) {
   return val(figure.Step(ModeOf(mode), seconds));
 }
-val StepEdit(Figure& figure, double seconds) { return val(figure.StepEdit(seconds)); }
+val StepChange(Figure& figure, double seconds) { return val(figure.StepChange(seconds)); }
+val Cancel(Figure& figure) { return figure.Cancel(), val::undefined(); }
+val Controls(Figure& figure) { return Json(figure.Controls()); }
 val Result(Figure& figure) { return Pack(figure.result()); }
 val Datasets(Figure& figure) { return Json(figure::DescribeDatasets(figure.datasets())); }
 val DatasetTree(Figure& figure, int index) { return Pack(DatasetAt(figure, index).contents.tree); }
@@ -181,7 +200,11 @@ EMSCRIPTEN_BINDINGS(limpid) {
       .function("expand", &Guarded<Expand>::Call)
       .function("inputsOf", &Guarded<InputsOf>::Call)
       .function("beginEdit", &Guarded<BeginEdit>::Call)
-      .function("stepEdit", &Guarded<StepEdit>::Call);
+      .function("beginSet", &Guarded<BeginSet>::Call)
+      .function("stepChange", &Guarded<StepChange>::Call)
+      .function("cancel", &Guarded<Cancel>::Call)
+      .function("controls", &Guarded<Controls>::Call)
+      .function("locate", &Guarded<Locate>::Call);
   emscripten::function("open", &Guarded<Open>::Call);
   emscripten::function("readTable", &Guarded<ReadTable>::Call);
 

@@ -52,6 +52,8 @@ struct Program {
   Program();
 
   syntax::Sources sources;
+  // The readers' language, as a BCP 47 tag.
+  std::string lang = "en";
 
   std::vector<Instruction> code;
   std::vector<syntax::Span> spans;  // One for each instruction.

@@ -31,6 +31,16 @@ std::string DescribeErrors(absl::Span<const Error> errors) {
   return json.Close(']').Finish();
 }
 
+std::string DescribePlaces(absl::Span<const Error> places) {
+  JsonWriter json;
+  json.Open('[');
+  for (const Error& place : places) {
+    json.Open('{').Key("file").Text(place.file).Key("line").Number(place.line);
+    json.Key("column").Number(place.column).Key("excerpt").Text(place.excerpt).Close('}');
+  }
+  return json.Close(']').Finish();
+}
+
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets) {
   constexpr std::string_view kTypes[] = {"number", "text", "date", "boolean"};
   JsonWriter json;

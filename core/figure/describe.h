@@ -14,6 +14,8 @@ namespace limpid::figure {
 
 std::string DescribeErrors(absl::Span<const Error> errors);
 
+std::string DescribePlaces(absl::Span<const Error> places);
+
 // A tree's nodes are not included.
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets);
 

@@ -35,6 +35,7 @@ Linker::Linker(Request request)
     : linked_{.program = Library::Get().program, .article = request.sections.has_value()},
       outside_(request.data.size()),
       outside_names_{&Library::Get().names} {
+  linked_.program.lang = std::move(request.lang);
   for (Binding& binding : request.data) {
     linked_.globals.push_back(linked_.program.globals);
     outside_names_.own[bindings_.emplace_back(std::move(binding)).name] = {

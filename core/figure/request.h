@@ -24,6 +24,14 @@ struct Binding {
   std::optional<data::Table> table = std::nullopt;
 };
 
+// What the reader chose for a control, as it is spelled. With no texts and no list, the control
+// goes back to the author's value.
+struct Setting {
+  std::string name;
+  std::vector<std::string> texts = {};
+  bool list = false;
+};
+
 struct Request {
   SourceFile program;
   // For an article, the byte ranges of the program's text that are code. The result is then a
@@ -32,6 +40,8 @@ struct Request {
   std::vector<SourceFile> modules = {};
   std::vector<Binding> data = {};
   runtime::Limits limits = {};
+  std::vector<Setting> settings = {};
+  std::string lang = "en";
 };
 
 }  // namespace limpid::figure

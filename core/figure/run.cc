@@ -42,6 +42,7 @@ bool Run::Step(double seconds) {
   }
   output_paths_.SetResult(outputs_.tree, structure);
   machine_.reset();
+  warnings_ = std::move(context_->warnings);
   if (keep_) {
     graph_ = std::make_unique<graph::Graph>(context_->recorder.tape(), outputs_.vertices);
     return true;

@@ -38,6 +38,7 @@ class Run {
   [[nodiscard]] runtime::Outputs& outputs() { return outputs_; }
   [[nodiscard]] const PathSpace& input_paths() const { return input_paths_; }
   [[nodiscard]] const PathSpace& output_paths() const { return output_paths_; }
+  [[nodiscard]] const std::vector<Error>& warnings() const { return warnings_; }
   // For a run that was kept.
   [[nodiscard]] runtime::Context& context() const { return *context_; }
 
@@ -55,6 +56,7 @@ class Run {
   std::unique_ptr<runtime::Context> context_;
   std::unique_ptr<runtime::Machine> machine_;
   runtime::Outputs outputs_;
+  std::vector<Error> warnings_;
   std::unique_ptr<graph::Graph> graph_;
 };
 

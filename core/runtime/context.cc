@@ -164,4 +164,10 @@ void Context::NoField(Value record, std::string_view name) const {
   Fail(absl::StrCat(owner, row ? " has no column `" : " has no field `", name, "`"), {}, help);
 }
 
+void Context::Warn(std::string summary, std::string help) {
+  constexpr size_t kMostWarnings = 50;
+  if (warnings.size() == kMostWarnings) return;
+  warnings.push_back({.summary = std::move(summary), .help = std::move(help)});
+}
+
 }  // namespace limpid::runtime

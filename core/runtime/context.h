@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/compile/program.h"
 #include "core/data/dataset.h"
@@ -49,6 +50,8 @@ struct Context {
   [[noreturn]] void NoField(Value record, std::string_view name) const;
   [[noreturn]] void Fail(std::string summary, absl::Span<const Value> culprits = {},
                          std::string_view help = {}) const;
+  // Tells the author of something that does not stop the run. A repeat is dropped.
+  void Warn(std::string summary, std::string help = {});
 
   const compile::Program& program;
   // Empty if the run's inputs are not the datasets' scalars.
@@ -57,6 +60,9 @@ struct Context {
   Heap& heap;
   Collector collector;
   Clock clock;
+  std::vector<Error> warnings;
+  // How many of them the machine has given their place.
+  size_t placed_warnings = 0;
 };
 
 }  // namespace limpid::runtime

@@ -74,6 +74,7 @@ void Machine::StartUnit() {
 Value Machine::Primitive(const Instruction* pc, Window r, absl::Span<const Value> args) {
   pc_ = pc;
   const Value result = CallPrimitive({context_, pc->primitive, args});
+  if (context_.warnings.size() > context_.placed_warnings) PlaceWarnings();
   const bool bare = context_.recorder.explaining() && (pc->flags & compile::kOperand) != 0;
   return bare && result.vertex() == graph::kConstant ? result.With(r[pc->v].vertex()) : result;
 }

@@ -67,6 +67,7 @@ class Machine {
   [[noreturn]] void NotAFunction(const Instruction* call, Window r, Value found);
   [[nodiscard]] const compile::Function& FunctionAt(const Instruction* pc) const;
   [[nodiscard]] Error Located(const Error& error) const;
+  void PlaceWarnings();
 
   Context& context_;
   const compile::Program& program_;

@@ -105,4 +105,21 @@ Error Machine::Located(const Error& error) const {
   return located;
 }
 
+void Machine::PlaceWarnings() {
+  std::vector<Error>& warnings = context_.warnings;
+  for (size_t& placed = context_.placed_warnings; placed < warnings.size();) {
+    const auto fresh = warnings.begin() + static_cast<ptrdiff_t>(placed);
+    *fresh = Located(*fresh);
+    const auto same = [&](const Error& old) {
+      return old.summary == fresh->summary && old.line == fresh->line &&
+             old.column == fresh->column && old.file == fresh->file;
+    };
+    if (std::any_of(warnings.begin(), fresh, same)) {
+      warnings.erase(fresh);
+    } else {
+      ++placed;
+    }
+  }
+}
+
 }  // namespace limpid::runtime

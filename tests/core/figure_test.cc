@@ -25,7 +25,7 @@ void Finish(Figure& figure, Figure::Mode mode = {}) {
 
 void Edit(Figure& figure, std::vector<figure::Edit> edits) {
   figure.BeginEdit(std::move(edits));
-  while (!figure.StepEdit(1)) {
+  while (!figure.StepChange(1)) {
   }
 }
 

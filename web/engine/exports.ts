@@ -2,8 +2,11 @@
 export { LimpidError } from "./error.js";
 export type * from "./figure.js";
 export type {
+  Cancellable,
   ColumnType,
   Content,
+  Control,
+  ControlValues,
   DataFile,
   Diagnostic,
   Explanation,

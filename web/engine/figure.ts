@@ -12,6 +12,10 @@ export interface EvaluateOptions extends T.Hooks {
   limits?: T.Limits;
   /** The program's name in messages. Paths in its declarations are relative to it. */
   file?: string;
+  /** Values for the program's controls, in place of the author's. */
+  controls?: T.ControlValues;
+  /** The language in which the program writes numbers and dates, as a BCP 47 tag. */
+  lang?: string;
 }
 
 /** A path selects every scalar at or below it. The answer has each scalar once, in order. */
@@ -37,10 +41,17 @@ export interface Figure {
   /** Every output that these inputs could change. */
   influencedBy: Query;
   /** The primitive operations that made one scalar of the result. */
-  explain(path: string): Promise<T.Explanation>;
+  explain(path: string, options?: T.Cancellable): Promise<T.Explanation>;
   /** Opens a part of an explanation that was folded, given its `ref`. */
   expand(ref: number): Promise<T.Explanation>;
-  /** Names that are not defined, in code that did not run. */
+  /**
+   * Sets some controls and evaluates again. If it rejects, the figure is as it was. A call that a
+   * later one overtakes stops its work, and settles as that one does.
+   */
+  set(values: T.ControlValues, options?: T.Cancellable): Promise<void>;
+  /** In the order of their declarations, with their present values and options. */
+  readonly controls: readonly T.Control[];
+  /** Names that are not defined, in code that did not run, and what the run warned of. */
   readonly warnings: readonly T.Diagnostic[];
   /** What the reader decided about each dataset's file. */
   readonly notes: Readonly<Record<string, readonly string[]>>;
@@ -60,6 +71,8 @@ function requirePaths(what: string, paths: unknown): void {
 
 function toFigure(session: T.Session): Figure {
   let disposed = false;
+  /** The unfinished or last call of `set` that named each control. */
+  const latest = new Map<string, Promise<unknown>>();
   const query =
     (name: T.QueryName): Query =>
     async (paths, { via, structure } = {}) => {
@@ -74,12 +87,27 @@ function toFigure(session: T.Session): Figure {
       disposed
         ? Promise.reject(new LimpidError("This figure has been disposed."))
         : Promise.resolve(toJson(session.result)),
-    async explain(path: unknown) {
+    async explain(path: unknown, options) {
       if (typeof path !== "string") throw new LimpidError('explain takes one path, such as "/0/y"');
-      return session.explain(path);
+      return session.explain(path, options);
     },
     expand: (ref) => session.expand(ref),
-    warnings: session.warnings,
+    async set(values, options = {}) {
+      const names = Object.keys(Object(values) as object);
+      const call: Promise<unknown> = session.set(values, options).catch((error: unknown) => {
+        const overtaken = (error as Error).name === "AbortError" && !options.signal?.aborted;
+        if (!overtaken) throw error;
+        return Promise.all(names.flatMap((name) => latest.get(name) ?? []));
+      });
+      for (const name of names) latest.set(name, call);
+      await call;
+    },
+    get controls() {
+      return session.controls;
+    },
+    get warnings() {
+      return session.warnings;
+    },
     notes: Object.fromEntries(session.datasets.map(({ name, notes }) => [name, notes])),
     dispose() {
       disposed = true;
@@ -92,8 +120,9 @@ export function createApi(engine: () => Promise<T.Engine>, defaults: T.Hooks = {
   return {
     async evaluate(source: unknown, options = {}) {
       if (typeof source !== "string") throw new LimpidError("evaluate takes the program's text");
-      const { data, modules, limits, file, load = defaults.load, onProgress, signal } = options;
-      const request = { source, data, modules, limits, file };
+      const { data, modules, limits, file, controls, lang } = options;
+      const { load = defaults.load, onProgress, signal } = options;
+      const request = { source, data, modules, limits, file, controls, lang };
       return toFigure(await (await engine()).open(request, { load, onProgress, signal }));
     },
     async readTable(file: Partial<T.DataFile> | undefined, options) {

@@ -30,6 +30,13 @@ export interface WasmTable {
   columns: { name: string; type: number; cells: Uint8Array }[];
 }
 
+/** Mirrors figure::Setting. */
+export interface WasmSetting {
+  name: string;
+  texts: string[];
+  list: boolean;
+}
+
 export interface WasmRequest {
   program: WasmFile;
   sections?: Uint8Array;
@@ -37,6 +44,8 @@ export interface WasmRequest {
   data: { name: string; file?: WasmFile; table?: WasmTable }[];
   seconds: number;
   megabytes: number;
+  settings: WasmSetting[];
+  lang: string;
 }
 
 export interface WasmTree {
@@ -63,6 +72,8 @@ export interface WasmFigure {
   datasets(): May<JsonBytes>;
   datasetTree(dataset: number): May<WasmTree>;
   warnings(): May<JsonBytes>;
+  controls(): May<JsonBytes>;
+  locate(paths: readonly string[]): May<JsonBytes>;
   recording(mode: number, withTape: boolean): May<WasmRecording>;
   ask(query: number, ids: Uint8Array, dual: boolean): May<IdBytes>;
   askByPaths(
@@ -78,7 +89,9 @@ export interface WasmFigure {
   expand(ref: number): May<JsonBytes>;
   inputsOf(ref: number): May<IdBytes>;
   beginEdit(edits: readonly { input: number; text: string }[]): May<undefined>;
-  stepEdit(seconds: number): May<boolean>;
+  beginSet(settings: WasmSetting[]): May<undefined>;
+  stepChange(seconds: number): May<boolean>;
+  cancel(): May<undefined>;
   delete(): void;
 }
 

@@ -1,7 +1,8 @@
 /** Turns a request into what the WebAssembly takes, and refuses what is malformed. */
-import type { Body, WasmFile, WasmRequest } from "#wasm";
+import type { Body, WasmFile, WasmRequest, WasmSetting } from "#wasm";
 import { LimpidError } from "./error.js";
 import { bytesOf } from "./local-boundary.js";
+import { isoDate } from "./packed.js";
 import { toColumns, toLiteralJson } from "./records.js";
 import type { Content, DataFile, Limits, ReaderOptions, Request, Section } from "./types.js";
 
@@ -117,6 +118,28 @@ function limit(limits: Limits | undefined, name: keyof Limits, usual: number): n
   throw new LimpidError(`limits.${name} must be a number above 0`);
 }
 
+/** The core matches a value by its spelling, since only the run can tell what a control offers. */
+export function toSettings(values: unknown): WasmSetting[] {
+  if (typeof values !== "object" || values === null || Array.isArray(values)) {
+    throw new LimpidError(
+      "controls are set with an object of names and values, such as { rate: 3 }",
+    );
+  }
+  return Object.entries(values).flatMap(([name, value]: [string, unknown]) => {
+    const spell = (item: unknown): string => {
+      if (item instanceof Date && !Number.isNaN(item.getTime())) return isoDate(item.getTime());
+      if (["number", "string", "boolean"].includes(typeof item)) return String(item);
+      throw new LimpidError(
+        `the control \`${name}\` cannot take this value: give a number, text, a boolean or a date`,
+      );
+    };
+    if (value === undefined) return [];
+    if (value === null) return { name, texts: [], list: false };
+    const list = Array.isArray(value);
+    return { name, texts: list ? value.map(spell) : [spell(value)], list };
+  });
+}
+
 export function toRequest(request: Request, maxBytes: number): WasmRequest {
   const { source, file = "program.fld", sections, modules = [], data = {}, limits } = request;
   return {
@@ -130,5 +153,7 @@ export function toRequest(request: Request, maxBytes: number): WasmRequest {
     data: Object.entries(data).map(([name, value]) => toBinding(name, value, maxBytes)),
     seconds: limit(limits, "seconds", 30),
     megabytes: limit(limits, "memoryMb", 2048),
+    settings: toSettings(request.controls ?? {}),
+    lang: request.lang ?? "en",
   };
 }

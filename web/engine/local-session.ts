@@ -1,7 +1,9 @@
 /** A Session over a figure in this thread's WebAssembly. */
 import type { Fault, WasmFigure, WasmRecording } from "#wasm";
 import { LimpidError } from "./error.js";
+import { union } from "./ids.js";
 import { bytesOf, checked, explanation, ids, json, tree } from "./local-boundary.js";
+import { toSettings } from "./local-request.js";
 import { queryNames } from "./types.js";
 import type * as T from "./types.js";
 
@@ -40,12 +42,10 @@ export async function runInSlices(
   }
 }
 
-function union(a: T.Ids, b: T.Ids): T.Ids {
-  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
-  const both = new Uint32Array(a.length + b.length);
-  both.set(a);
-  both.set(b, a.length);
-  return both.sort().filter((id, i) => id !== both[i - 1]);
+type Signals = (AbortSignal | undefined)[];
+
+function throwIfAborted(signals: Signals): void {
+  for (const signal of signals) signal?.throwIfAborted();
 }
 
 /** Runs work that may throw, so that it rejects instead. */
@@ -54,17 +54,19 @@ export function promised<R>(work: () => R): Promise<R> {
 }
 
 export class LocalSession implements T.Session {
-  result: T.PackedTree;
+  result!: T.PackedTree;
+  warnings!: T.Diagnostic[];
+  controls!: T.Control[];
   readonly datasets: T.Dataset[];
-  readonly warnings: T.Diagnostic[];
   private figure: WasmFigure | undefined;
   /** Further runs and edits take turns. Queries on a finished run need not wait for them. */
   private turn: Promise<unknown> = Promise.resolve();
+  /** The calls of `set` that have not finished, with the controls that they name. */
+  private readonly setting = new Map<AbortController, string[]>();
 
   constructor(figure: WasmFigure) {
     this.figure = figure;
-    this.result = tree(figure.result());
-    this.warnings = json(figure.warnings()) as T.Diagnostic[];
+    this.readOutcome();
     this.datasets = (json(figure.datasets()) as T.Dataset[]).map((dataset, index) =>
       dataset.kind === "tree" ? { ...dataset, tree: tree(figure.datasetTree(index)) } : dataset,
     );
@@ -113,12 +115,12 @@ export class LocalSession implements T.Session {
     return promised(() => ids(this.live().order(dataset, column, descending)));
   }
 
-  async explain(output: number | string): Promise<T.Explanation> {
+  async explain(output: number | string, { signal }: T.Cancellable = {}): Promise<T.Explanation> {
     const id = (): number =>
       typeof output === "number" ? output : checked(this.live().outputAt(output));
     // A wrong path should not cost a run.
     id();
-    return this.explaining(() => explanation(this.live().explain(id())));
+    return this.explaining(() => explanation(this.live().explain(id())), signal);
   }
 
   expand(ref: number): Promise<T.Explanation> {
@@ -129,12 +131,27 @@ export class LocalSession implements T.Session {
     return this.explaining(() => ids(this.live().inputsOf(ref)));
   }
 
-  edit(edits: readonly T.Edit[]): Promise<T.PackedTree> {
-    return this.inTurn(async () => {
-      checked(this.live().beginEdit(edits));
-      await runInSlices((seconds) => this.live().stepEdit(seconds));
-      return (this.result = tree(this.live().result()));
-    });
+  locate(paths: readonly string[]): Promise<T.Place[]> {
+    return promised(() => json(this.live().locate(paths)) as T.Place[]);
+  }
+
+  edit(edits: readonly T.Edit[], { signal }: T.Cancellable = {}): Promise<T.PackedTree> {
+    return this.change(() => this.live().beginEdit(edits), [signal]);
+  }
+
+  async set(values: T.ControlValues, { signal }: T.Cancellable = {}): Promise<T.PackedTree> {
+    const settings = toSettings(values);
+    const names = settings.map(({ name }) => name);
+    for (const [earlier, named] of this.setting) {
+      if (named.every((name) => names.includes(name))) earlier.abort();
+    }
+    const overtaken = new AbortController();
+    this.setting.set(overtaken, names);
+    try {
+      return await this.change(() => this.live().beginSet(settings), [signal, overtaken.signal]);
+    } finally {
+      this.setting.delete(overtaken);
+    }
   }
 
   dispose(): Promise<void> {
@@ -160,16 +177,42 @@ export class LocalSession implements T.Session {
     return name.startsWith("influence") ? [...modes, modeOf("influence", addressing)] : modes;
   }
 
-  private explaining<R>(work: () => R): Promise<R> {
-    return this.after([modeOf("explanation")], work);
+  private explaining<R>(work: () => R, signal?: AbortSignal): Promise<R> {
+    return this.after([modeOf("explanation")], work, signal);
   }
 
-  private after<R>(modes: number[], work: () => R): Promise<R> {
+  private after<R>(modes: number[], work: () => R, signal?: AbortSignal): Promise<R> {
     if (modes.length === 0) return promised(work);
     return this.inTurn(async () => {
-      for (const mode of modes) await runInSlices((seconds) => this.live().step(mode, seconds));
+      for (const mode of modes)
+        await this.run((seconds) => this.live().step(mode, seconds), [signal]);
       return work();
     });
+  }
+
+  private change(begin: () => Fault | undefined, signals: Signals): Promise<T.PackedTree> {
+    return this.inTurn(async () => {
+      throwIfAborted(signals);
+      checked(begin());
+      await this.run((seconds) => this.live().stepChange(seconds), signals);
+      this.readOutcome();
+      return this.result;
+    });
+  }
+
+  private run(step: (seconds: number) => boolean | Fault, signals: Signals): Promise<void> {
+    throwIfAborted(signals);
+    return runInSlices(step, () => {
+      if (signals.some((signal) => signal?.aborted)) checked(this.live().cancel());
+      throwIfAborted(signals);
+    });
+  }
+
+  private readOutcome(): void {
+    const figure = this.live();
+    this.result = tree(figure.result());
+    this.warnings = json(figure.warnings()) as T.Diagnostic[];
+    this.controls = json(figure.controls()) as T.Control[];
   }
 
   private inTurn<R>(work: () => Promise<R>): Promise<R> {

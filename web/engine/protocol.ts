@@ -12,7 +12,9 @@ export interface Port {
 /** The name that tells the embed, when it is loaded as a worker, to run the engine. */
 export const workerName = "limpid-engine";
 
-export type SessionState = Pick<Session, "result" | "datasets" | "warnings">;
+export type SessionState = Pick<Session, "result" | "datasets" | "warnings" | "controls">;
+/** What an edit or a control can change. */
+export type Outcome = Omit<SessionState, "datasets">;
 export type SessionMethods = Omit<Session, keyof SessionState>;
 
 /** A session goes by the id of the call that opened it. */
@@ -29,7 +31,7 @@ type CallsOf<Methods> = {
 
 export type Call =
   | (CallsOf<EngineMethods> & { session?: undefined })
-  | (CallsOf<SessionMethods> & { session: number });
+  | { session: number; method: keyof SessionMethods; args: unknown[] };
 
 /** Errors lose their class and their own fields when cloned, so they travel in this form. */
 export type Failure = { fault: Diagnostic } | { name: string; message: string };

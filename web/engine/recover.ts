@@ -4,8 +4,9 @@
  * evaluated again there when it is next used, so that one figure cannot take down a page's others.
  */
 import { LimpidError } from "./error.js";
-import { apply, forwardingSession } from "./forward.js";
-import type { Content, Edit, Engine, Hooks, Request, Session } from "./types.js";
+import { forwardingSession, invokeOn } from "./forward.js";
+import type { Outcome } from "./protocol.js";
+import type { Content, ControlValues, Edit, Engine, Hooks, Request, Session } from "./types.js";
 
 /** Each of these unwinds WebAssembly frames without running their clean-up. */
 function isTrap(error: unknown): error is Error {
@@ -50,6 +51,7 @@ export async function recoveringEngine(create: () => Promise<Engine>): Promise<E
   async function open(request: Request, hooks: Hooks = {}): Promise<Session> {
     const load = remembering(hooks.load);
     let edits: readonly Edit[] = [];
+    let controls: ControlValues | undefined;
     let disposed = false;
     let home: Engine;
     let session: Promise<Session>;
@@ -57,6 +59,7 @@ export async function recoveringEngine(create: () => Promise<Engine>): Promise<E
     const reopen = async (engine: Engine): Promise<Session> => {
       const fresh = await engine.open(request, { load });
       if (edits.length > 0) await fresh.edit(edits);
+      if (controls) await fresh.set(controls);
       return fresh;
     };
 
@@ -64,7 +67,7 @@ export async function recoveringEngine(create: () => Promise<Engine>): Promise<E
       home = engine;
       return (session = engine.open(request, { ...hooks, load }));
     });
-    return forwardingSession(first, (method, args) =>
+    return forwardingSession(first, (method, args, signal) =>
       attempt(async (engine) => {
         disposed ||= method === "dispose";
         if (home !== engine) {
@@ -73,8 +76,12 @@ export async function recoveringEngine(create: () => Promise<Engine>): Promise<E
           home = engine;
           session = reopen(engine);
         }
-        const value = await apply(await session, method, args);
+        const value = await invokeOn(await session, method, args, signal);
         if (method === "edit") edits = args[0] as readonly Edit[];
+        if (method === "edit" || method === "set") {
+          const now = (value as Outcome).controls;
+          controls = Object.fromEntries(now.map(({ name, value }) => [name, value]));
+        }
         return value;
       }),
     );

@@ -46,6 +46,22 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
     });
   }
 
+  /** Waits for the engine's word even when cancelled, since a change may have been made by then. */
+  async function cancellable(what: Call, signal?: AbortSignal): Promise<unknown> {
+    signal?.throwIfAborted();
+    const id = nextId++;
+    const abort = () => send({ type: "abort", id });
+    signal?.addEventListener("abort", abort);
+    try {
+      return await call(id, what);
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw error;
+    } finally {
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+
   const forward = <Name extends keyof EngineMethods>(method: Name) =>
     ((...args: unknown[]) => call(nextId++, { method, args } as Call)) as EngineMethods[Name];
 
@@ -73,8 +89,8 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
       signal?.addEventListener("abort", abort);
       call(id, { method: "open", args: [request, hooks.load !== undefined] }, hooks)
         .then(async (state) => {
-          const session = forwardingSession(state as SessionState, (method, args) =>
-            call(nextId++, { session: id, method, args } as Call),
+          const session = forwardingSession(state as SessionState, (method, args, signal) =>
+            cancellable({ session: id, method, args }, signal),
           );
           if (signal?.aborted) await session.dispose();
           else resolve(session);

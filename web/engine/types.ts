@@ -49,6 +49,52 @@ export interface Section {
   end: number;
 }
 
+/** A date is ISO text, as in the JSON form of a result. */
+export type ControlScalar = number | string | boolean;
+
+/**
+ * Values for controls, by name. Text that spells an allowed value stands for it, and null gives a
+ * control the author's value again.
+ */
+export type ControlValues = Readonly<
+  Record<string, ControlScalar | Date | readonly (ControlScalar | Date)[] | null>
+>;
+
+interface ControlBase {
+  name: string;
+  label: string;
+  /** In an article: the index of the section that declares it. */
+  section?: number;
+}
+
+export interface ChoiceControl extends ControlBase {
+  kind: "choice";
+  /** A list, in the order of the options, if `multiple`. Null if there is nothing to choose. */
+  value: ControlScalar | ControlScalar[] | null;
+  /** `date` marks a value that is a date. Its label, like a number's, is in no one language. */
+  options: { value: ControlScalar; label: string; date?: true }[];
+  multiple: boolean;
+  buttons: boolean;
+}
+
+export interface SliderControl extends ControlBase {
+  kind: "slider";
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+  format?: string;
+  prefix?: string;
+  suffix?: string;
+}
+
+export interface ToggleControl extends ControlBase {
+  kind: "toggle";
+  value: boolean;
+}
+
+export type Control = ChoiceControl | SliderControl | ToggleControl;
+
 export interface Request {
   source: string;
   /** The program's name in messages. Paths in its declarations are relative to it. */
@@ -63,6 +109,10 @@ export interface Request {
   data?: Record<string, unknown>;
   modules?: (string | { file: string; content: string })[];
   limits?: Limits;
+  /** The controls' first values, in place of the author's. */
+  controls?: ControlValues;
+  /** A BCP 47 tag: the language in which the program writes numbers and dates. English if absent. */
+  lang?: string;
 }
 
 export interface Progress {
@@ -70,15 +120,19 @@ export interface Progress {
   seconds: number;
 }
 
+/** Work that is cancelled rejects with the signal's reason, and changes nothing. */
+export interface Cancellable {
+  signal?: AbortSignal;
+}
+
 /** The parts of a request that stay with the caller. */
-export interface Hooks {
+export interface Hooks extends Cancellable {
   /**
    * Fetches a file that a declaration names. The path is already joined to the declaring file's
    * folder. The message of a rejection becomes the reason in the author's error.
    */
   load?: (path: string) => Promise<Content>;
   onProgress?: (progress: Progress) => void;
-  signal?: AbortSignal;
 }
 
 /** A fault or a warning. LimpidError carries the same fields. */
@@ -90,6 +144,15 @@ export interface Diagnostic {
   file?: string;
   line?: number;
   column?: number;
+}
+
+/** Where an expression stands in the author's source. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  /** The source line, with carets under the expression. */
+  excerpt: string;
 }
 
 /** A nested value as the engine lays it out. `unpack` in value.ts turns it into a Value. */
@@ -190,7 +253,9 @@ export interface Edit {
 export interface Session {
   readonly result: PackedTree;
   readonly datasets: readonly Dataset[];
+  /** This and `controls`, like `result`, are current after each `edit` or `set`. */
   readonly warnings: readonly Diagnostic[];
+  readonly controls: readonly Control[];
 
   query(name: QueryName, ids: Ids): Promise<Ids>;
   queryPaths(name: QueryName, paths: readonly string[], options?: QueryOptions): Promise<string[]>;
@@ -208,15 +273,26 @@ export interface Session {
   order(dataset: number, column: number, descending: boolean): Promise<Uint32Array>;
 
   /** Explains an output, by id or path. The first call, like the first `influences`, runs again. */
-  explain(output: number | string): Promise<Explanation>;
+  explain(output: number | string, options?: Cancellable): Promise<Explanation>;
   expand(ref: number): Promise<Explanation>;
   inputsOf(ref: number): Promise<Ids>;
+
+  /**
+   * For each path into the result, the author's expression that built the value or record field
+   * there, or else its nearest ancestor. It is never in the library. The first call runs again.
+   */
+  locate(paths: readonly string[]): Promise<Place[]>;
 
   /**
    * Replaces all edits (none resets), evaluates again and gives the new result, which output ids
    * and refs then refer to. Input ids stay. If it rejects, the session is as it was.
    */
-  edit(edits: readonly Edit[]): Promise<PackedTree>;
+  edit(edits: readonly Edit[], options?: Cancellable): Promise<PackedTree>;
+  /**
+   * Sets some controls, keeps the others and the edits, and is otherwise like `edit`. It cancels
+   * each unfinished call whose controls it all sets again, which rejects with an AbortError.
+   */
+  set(values: ControlValues, options?: Cancellable): Promise<PackedTree>;
   dispose(): Promise<void>;
 }
 

@@ -1,6 +1,8 @@
 /** Sets of ids, held as sorted arrays without repeats. */
 import type { Ids, Selection } from "../engine/types.js";
 
+export { toIds, union } from "../engine/ids.js";
+
 export const noIds: Ids = new Uint32Array(0);
 export const nothing: Selection = { inputs: noIds, outputs: noIds };
 
@@ -32,25 +34,6 @@ export function has(ids: Ids, id: number): boolean {
 /** The ids from `first` up to, but not including, `end`. */
 export function within(ids: Ids, first: number, end: number): Ids {
   return ids.subarray(rank(ids, first), rank(ids, end));
-}
-
-/** Plain loops here and in `without`: a hover can light thousands, and typed `filter` is slow. */
-export function toIds(numbers: ArrayLike<number>): Ids {
-  const ids = new Uint32Array(numbers);
-  let ordered = true;
-  for (let i = 1; ordered && i < ids.length; i++) ordered = (ids[i - 1] ?? 0) <= (ids[i] ?? 0);
-  if (!ordered) ids.sort();
-  let count = 0;
-  for (const id of ids) if (count === 0 || id !== ids[count - 1]) ids[count++] = id;
-  return ids.subarray(0, count);
-}
-
-export function union(a: Ids, b: Ids): Ids {
-  if (!a.length || !b.length) return a.length ? a : b;
-  const both = new Uint32Array(a.length + b.length);
-  both.set(a);
-  both.set(b, a.length);
-  return toIds(both);
 }
 
 export function without(a: Ids, b: Ids): Ids {
