@@ -21,7 +21,7 @@ export const Kind = {
 export class Nodes {
   private readonly words: Uint32Array;
   private readonly doubles: Float64Array;
-  private readonly labels: string[];
+  readonly labels: readonly string[];
 
   constructor(tree: PackedTree) {
     this.words = new Uint32Array(tree.nodes);
@@ -38,11 +38,20 @@ export class Nodes {
   }
 
   label(node: number): string {
-    return this.labels[this.word(node, 3)] ?? "";
+    return this.labels[this.labelNumber(node)] ?? "";
+  }
+
+  /** Equal texts have the same number. */
+  labelNumber(node: number): number {
+    return this.word(node, 3);
   }
 
   key(node: number): string {
-    return this.labels[this.word(node, 4)] ?? "";
+    return this.labels[this.keyNumber(node)] ?? "";
+  }
+
+  keyNumber(node: number): number {
+    return this.word(node, 4);
   }
 
   /** The node after this one's descendants, which is its next sibling if it has one. */
@@ -50,8 +59,31 @@ export class Nodes {
     return this.word(node, 6);
   }
 
+  /** For the node past the last, all of the tree's scalars. */
   scalarsBefore(node: number): number {
-    return this.word(node, 7);
+    if (node < this.end(0)) return this.word(node, 7);
+    return this.word(node - 1, 7) + Number(this.kind(node - 1) <= Kind.atom);
+  }
+
+  /** The record of a record, or of a constructor that holds nothing else. Otherwise -1. */
+  record(node: number): number {
+    const wraps = this.kind(node) === Kind.constructor && this.end(node + 1) === this.end(node);
+    const inner = wraps ? node + 1 : node;
+    return this.kind(inner) === Kind.record ? inner : -1;
+  }
+
+  childCount(node: number): number {
+    let count = 0;
+    for (let child = node + 1, end = this.end(node); child < end; child = this.end(child)) count++;
+    return count;
+  }
+
+  children(node: number): Uint32Array {
+    const children = new Uint32Array(this.childCount(node));
+    for (let i = 0, child = node + 1; i < children.length; child = this.end(child)) {
+      children[i++] = child;
+    }
+    return children;
   }
 
   mapChildren<T>(node: number, read: (child: number) => T): T[] {
@@ -106,7 +138,7 @@ export function toJson(tree: PackedTree): Json {
       case Kind.record:
         return fields(node, {});
       case Kind.constructor:
-        return nodes.kind(node + 1) === Kind.record && nodes.end(node + 1) === nodes.end(node)
+        return nodes.record(node) >= 0
           ? fields(node + 1, { $: nodes.label(node) })
           : { $: nodes.label(node), args: nodes.mapChildren(node, read) };
       default:

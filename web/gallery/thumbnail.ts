@@ -17,7 +17,7 @@ function record(entries: [string, Value][]): RecordValue {
 function thinned(value: Value): Value {
   if (value.kind !== "list") return value;
   const step = Math.ceil(value.items.length / mostPoints);
-  return { ...value, items: value.items.filter((_, i) => i % step === 0) };
+  return { ...value, packed: undefined, items: value.items.filter((_, i) => i % step === 0) };
 }
 
 function isPictorial(value: Value): boolean {

@@ -1,10 +1,10 @@
 /** Bars: stacked or grouped, upright or on their side. */
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted } from "./base/format.js";
 import { nth } from "./base/marks.js";
 import { tag } from "./base/tag.js";
-import type { Ink } from "./base/theme.js";
+import type { Colour } from "./base/theme.js";
 import { drawBarLabel } from "./chart/bar-labels.js";
 import { layOutBars } from "./chart/bar-layout.js";
 import type { BarLayout } from "./chart/bar-layout.js";
@@ -29,7 +29,7 @@ interface Placed {
   cut: number;
 }
 
-function placeBars(bars: Bars, layout: BarLayout, inkOf: (series: number) => Ink): Placed {
+function placeBars(bars: Bars, layout: BarLayout, inkOf: (series: number) => Colour): Placed {
   const { amounts, bands, values } = bars;
   const { amount, horizontal, thickness, middleOf } = layout;
   const [floor, ceiling] = [Math.min(...amount.domain), Math.max(...amount.domain)];
@@ -78,7 +78,7 @@ function describe(bars: Bars, row: number, withSeries: boolean): Description {
   };
 }
 
-export function barChart(at: Cursor, context: Context): Card {
+export function barChart(at: Cursor, context: Context): PanelBlock {
   const chart = readChart(at, context, ["stackedBars", "data", "grouped", "horizontal", "labels"]);
   const bars = readBars(chart);
   const { names, amounts, selfNamed } = bars;
@@ -87,7 +87,7 @@ export function barChart(at: Cursor, context: Context): Card {
   const { frame, horizontal } = layout;
   const inks = seriesInks(chart, names);
   const uniform = selfNamed && !at.option("colors", "colours");
-  const inkOf = (series: number): Ink => nth(inks, uniform ? 0 : series);
+  const inkOf = (series: number): Colour => nth(inks, uniform ? 0 : series);
   const { shapes, omitted, whiskers, cut } = placeBars(bars, layout, inkOf);
   if (cut) chart.notes.push(`${counted(cut, "bar")} cut short by the axis.`);
 

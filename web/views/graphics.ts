@@ -1,6 +1,6 @@
 /** Pictures built from Viewport, Rect, Polyline and the other graphics constructors. */
 import { greatest } from "d3-array";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, formatScalar, isScalar, readable } from "./base/format.js";
 import { idsOf, inSequence, nth } from "./base/marks.js";
@@ -52,7 +52,7 @@ function principalOf(at: Cursor, all: Cursor[]): number {
     : at.argument(index).value.id;
 }
 
-export function graphics(at: Cursor, context: Context): Card {
+export function graphics(at: Cursor, context: Context): PanelBlock {
   const chart = readChart(at, context);
   const [items, size] = fit(chart);
   const omitted = new Omissions();

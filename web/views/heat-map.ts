@@ -1,6 +1,6 @@
 /** Grids of cells: a matrix shows its values, and a heat map colours them. */
 import { range } from "d3-array";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { commonFormat, formatScalar } from "./base/format.js";
 import { inGrid, nth } from "./base/marks.js";
@@ -36,7 +36,7 @@ function cellTexts({ zs: { scalars } }: Cells, z: Axis, plain: boolean): string[
   });
 }
 
-function grid(chart: Chart, cells: Cells, plain: boolean): Card {
+function grid(chart: Chart, cells: Cells, plain: boolean): PanelBlock {
   const { zs, rows, columns } = cells;
   const mixed =
     plain && zs.scalars.some((scalar) => !["number", "missing"].includes(scalar?.kind ?? ""));
@@ -108,10 +108,10 @@ function grid(chart: Chart, cells: Cells, plain: boolean): Card {
   return plain ? { ...card, name: chart.name, compact: true } : card;
 }
 
-export const matrix = (at: Cursor, context: Context): Card =>
+export const matrix = (at: Cursor, context: Context): PanelBlock =>
   grid(readChart(at, context), readMatrix(at), true);
 
-export function heatMap(at: Cursor, context: Context): Card {
+export function heatMap(at: Cursor, context: Context): PanelBlock {
   const own = ["values", "cells", "rows", "columns", "zlabel", "zaxis", "labels"];
   return grid(readChart(at, context, own), readCells(at), false);
 }

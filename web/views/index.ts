@@ -3,7 +3,7 @@ import type { Value } from "../engine/value.js";
 import { defaultLocale } from "../locale/locale.js";
 import type { Context } from "./base/block.js";
 import { Cursor } from "./base/cursor.js";
-import { estimate, fontSize } from "./base/text.js";
+import { estimate, measurer } from "./base/text.js";
 import { themeColour } from "./base/theme.js";
 import type { Theme } from "./base/theme.js";
 import type { Drawing, DrawOptions, Warning } from "./drawing.js";
@@ -30,7 +30,7 @@ function contextFor(value: Value, options: DrawOptions, warnings: Warning[] = []
   return {
     // A hidden container has no width; what is drawn for it is scaled to fit once it is shown.
     width: width > 0 && isFinite(width) ? Math.max(160, Math.floor(width)) : usualWidth,
-    measure: measure ? (text, size = fontSize) => measure(text, size) : estimate,
+    measure: measure ? measurer(measure) : estimate,
     still,
     locale,
     prepared: options.prepared ?? prepareNow(value),

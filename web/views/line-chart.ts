@@ -1,6 +1,6 @@
 /** Lines through points, with optional areas and bands. */
 import { greatest, range } from "d3-array";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted } from "./base/format.js";
 import { nth } from "./base/marks.js";
@@ -72,7 +72,7 @@ function placePoints(lines: Lines, frame: Frame, vertices: Vertices): Points {
   return { shapes, omitted, firstMarks };
 }
 
-export function lineChart(at: Cursor, context: Context): Card {
+export function lineChart(at: Cursor, context: Context): PanelBlock {
   const chart = readChart(at, context, ["plots", "data", "stacked", ...styleFields]);
   const lines = readLines(chart);
   const { series, points, xs, ys, x, y, bounds, stacked } = lines;

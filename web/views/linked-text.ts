@@ -1,7 +1,7 @@
 /** A paragraph whose parts are marks, and values that stand in the sentences of an article. */
 import { utcFormat } from "d3-time-format";
 import type { Value } from "../engine/value.js";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { isScalar, readable, showingFirst } from "./base/format.js";
 import { paragraph } from "./base/paragraph.js";
@@ -52,7 +52,7 @@ function sentence(at: Cursor): { children: (Tag | string)[]; text: string; panel
   return { children, text, panel: { path: at.path, label: text || "Empty text", marks } };
 }
 
-export function linkedText(at: Cursor, { width, measure }: Context): Card {
+export function linkedText(at: Cursor, { width, measure }: Context): PanelBlock {
   const { children, text, panel } = sentence(at);
   const parts = at.argument(0).items().length;
   return {

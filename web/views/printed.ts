@@ -1,5 +1,5 @@
 /** Any value that has no better view, printed as a program would write it. */
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import { Cursor, recordOf } from "./base/cursor.js";
 import { counted, formatScalar, isScalar, readable, showingFirst } from "./base/format.js";
 import { nth, textMarks } from "./base/marks.js";
@@ -139,7 +139,7 @@ function listing(text: string): Picture {
   };
 }
 
-export function printed(at: Cursor, { width, measure, name }: Context): Card {
+export function printed(at: Cursor, { width, measure, name }: Context): PanelBlock {
   const { value } = at;
   const tokens = print(at, Math.floor((width - 24) / letterWidth));
   // A number on its own is a headline figure, and text on its own is a sentence.

@@ -1,12 +1,12 @@
 /** Points, with optional colour, size, label and bounds. */
 import { range, sort } from "d3-array";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, formatScalar } from "./base/format.js";
 import { nth } from "./base/marks.js";
 import { tag } from "./base/tag.js";
-import { inked } from "./base/theme.js";
-import type { Ink } from "./base/theme.js";
+import { coloured } from "./base/theme.js";
+import type { Colour } from "./base/theme.js";
 import { Axis, typeOf } from "./chart/axis.js";
 import { field, readBounds } from "./chart/bounds.js";
 import { readColours } from "./chart/colours.js";
@@ -21,7 +21,7 @@ import { drawShapes, Shapes } from "./chart/shapes.js";
 import { readRadii } from "./chart/sizes.js";
 import type { Marks } from "./drawing.js";
 
-export function scatterPlot(at: Cursor, context: Context): Card {
+export function scatterPlot(at: Cursor, context: Context): PanelBlock {
   const channelFields = ["colorlabel", "sizelabel", "coloraxis", "sizeaxis"];
   const chart = readChart(at, context, ["points", "data", ...channelFields]);
   const points = at.need("points", "data").items();
@@ -51,7 +51,7 @@ export function scatterPlot(at: Cursor, context: Context): Card {
   shapes.opacity =
     size || points.length > 60 ? Math.min(0.78, Math.max(0.2, 45 / Math.sqrt(points.length))) : 1;
   const omitted = new Omissions();
-  const whiskers = new Map<Ink, string>();
+  const whiskers = new Map<Colour, string>();
   for (let row = 0; row < points.length; row++) {
     const px = across[row] ?? NaN;
     const py = up[row] ?? NaN;
@@ -100,7 +100,7 @@ export function scatterPlot(at: Cursor, context: Context): Card {
     .filter(([, name]) => name);
   const { content, dense } = drawShapes(shapes, marks, { still: chart.still, order });
   const bars = [...whiskers].map(([own, d]) =>
-    tag("path", { ...inked(own, "lv-line lv-trace"), "stroke-width": 1.25, d }),
+    tag("path", { ...coloured(own, "lv-line lv-trace"), "stroke-width": 1.25, d }),
   );
   return chartCard(chart, {
     kind: "Scatter plot",

@@ -1,7 +1,7 @@
 /** A list of records, as a table. */
 import { sum } from "d3-array";
 import type { Value } from "../engine/value.js";
-import type { Card, Context } from "./base/block.js";
+import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
 import { commonFormat, counted, isScalar, readable, showingFirst } from "./base/format.js";
 import { inGrid, nth, textMarks } from "./base/marks.js";
@@ -77,7 +77,7 @@ function picture(columns: Column[], rows: number, measure: Measure): Picture {
   return { width, height: (rows + 1) * leading, content };
 }
 
-export function table(at: Cursor, { measure, name }: Context): Card {
+export function table(at: Cursor, { measure, name }: Context): PanelBlock {
   const total = "items" in at.value ? at.value.items.length : 0;
   const first = at.items(1000);
   const names = [...new Set(first.flatMap((row) => row.keys()))];

@@ -3,4 +3,7 @@ import type { Phrase } from "../words.js";
 
 export const views = {
   source: "Source: {source}",
+  valueTrue: "True",
+  valueFalse: "False",
+  valueMissing: "Missing",
 } satisfies Record<string, Phrase>;

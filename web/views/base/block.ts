@@ -31,7 +31,7 @@ export interface LegendEntry {
   glyph?: Picture;
 }
 
-export interface Card {
+export interface PanelBlock {
   captions: Captions;
   /** A small heading, for a view that has no title of its own. */
   name?: string | undefined;
@@ -52,7 +52,7 @@ export interface Rows {
   rows: Block[][];
 }
 
-export type Block = Card | Rows;
+export type Block = PanelBlock | Rows;
 export type View = (at: Cursor, context: Context) => Block;
 
 /** The space between the blocks of a row, and between rows. */

@@ -1,8 +1,11 @@
+import { recordOf } from "../../engine/columns.js";
 import { LimpidError } from "../../engine/error.js";
-import { childPath } from "../../engine/value.js";
+import { childPath, firstItems } from "../../engine/value.js";
 import type { RecordValue, Scalar, Value } from "../../engine/value.js";
 import { formatScalar, isScalar, listed } from "./format.js";
 import { closest } from "./suggest.js";
+
+export { recordOf };
 
 /** A result that cannot be drawn. `path` is the output path of the part at fault. */
 export class ChartError extends LimpidError {
@@ -23,12 +26,6 @@ function sketch(value: Value): string {
   if (value.kind === "text")
     return `the text ${JSON.stringify(text.replace(/(.{40}).+/su, "$1…"))}`;
   return value.kind === "number" || value.kind === "date" ? `the ${value.kind} ${text}` : text;
-}
-
-/** The record of a record, or of a constructor such as `LinePlot { ... }`. */
-export function recordOf(value: Value): RecordValue | undefined {
-  const inner = value.kind === "constructor" && value.args.length === 1 ? value.args[0] : value;
-  return inner?.kind === "record" ? inner : undefined;
 }
 
 /**
@@ -123,7 +120,7 @@ export class Cursor {
       value.kind === "matrix"
         ? value.rows.map(asList)
         : "items" in value
-          ? value.items
+          ? firstItems(value, limit)
           : this.expected("a list");
     return items.slice(0, limit).map((item, i) => new Cursor(item, this, i));
   }

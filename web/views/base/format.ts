@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import { isoDate } from "../../engine/packed.js";
 import type { Scalar, Value } from "../../engine/value.js";
+import { defaultLocale } from "../../locale/locale.js";
 
 export function isScalar(value: Value): value is Scalar {
   return !("items" in value || "keys" in value || "rows" in value || "args" in value);
@@ -19,7 +20,7 @@ export function exactNumber(value: number): string {
 export const grouped = (digits: string): string =>
   digits.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 
-/** A scalar's exact value as text. */
+/** A scalar's exact value as a program would write it, in any language. */
 export function formatScalar(scalar: Scalar): string {
   switch (scalar.kind) {
     case "number":
@@ -39,10 +40,44 @@ export function formatScalar(scalar: Scalar): string {
   }
 }
 
-/** As `formatScalar`, with commas from 10,000 up, so that years have none. */
-export function readable(scalar: Scalar): string {
-  const text = formatScalar(scalar);
-  return scalar.kind === "number" && Math.abs(scalar.value) >= 1e4 ? grouped(text) : text;
+/** A number's exact value for a reader. Thousands are marked from 10,000, so years have none. */
+export const numberText = (value: number, locale = defaultLocale): string =>
+  Number.isFinite(value)
+    ? locale.isolate(locale.digits(exactNumber(value), Math.abs(value) >= 1e4))
+    : locale.isolate(locale.isEnglish ? String(value) : locale.number(value));
+
+/** A date with as much of its time as is not zero. English has ISO dates, which no region misreads. */
+export function dateText(time: number, locale = defaultLocale): string {
+  if (locale.tag === "en") return isoDate(time);
+  return locale.date(time, { year: "numeric", month: "short", day: "numeric", ...clock(time) });
+}
+
+/** The options of Intl that show all of a time of day. */
+export function clock(time: number): Intl.DateTimeFormatOptions {
+  if (time % 864e5 === 0) return {};
+  return {
+    hour: "numeric",
+    minute: "2-digit",
+    timeZoneName: "short",
+    ...(time % 6e4 !== 0 && { second: "2-digit" }),
+    ...(time % 1e3 !== 0 && { fractionalSecondDigits: 3 }),
+  };
+}
+
+/** A scalar's exact value, in the reader's language. */
+export function readable(scalar: Scalar, locale = defaultLocale): string {
+  switch (scalar.kind) {
+    case "number":
+      return numberText(scalar.value, locale);
+    case "date":
+      return dateText(scalar.value, locale);
+    case "boolean":
+      return locale.say(scalar.value ? "valueTrue" : "valueFalse");
+    case "missing":
+      return locale.say("valueMissing");
+    default:
+      return formatScalar(scalar);
+  }
 }
 
 /** "1 point", "1,200 points". */
@@ -64,6 +99,7 @@ export function commonFormat(
   values: readonly number[],
   digits: number,
   exactDigits = digits,
+  locale = defaultLocale,
 ): (value: number) => string {
   const sizes = values.map(Math.abs).filter((size) => size > 0 && size < Infinity);
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
@@ -73,10 +109,11 @@ export function commonFormat(
     sizes.every((size) => Math.abs(Number(size.toFixed(places)) - size) <= size * 1e-11);
   const places = range(placesFor(exactDigits) + 1).find(enough) ?? placesFor(digits);
   return (value) => {
+    if (!Number.isFinite(value)) return numberText(value, locale);
     const fixed = value.toFixed(places);
     // A small number is not passed off as zero.
-    if (Number(fixed) === 0) return String(Number(value.toPrecision(2)));
-    return largest >= 1e4 ? grouped(fixed) : fixed;
+    if (Number(fixed) === 0) return numberText(Number(value.toPrecision(2)), locale);
+    return locale.isolate(locale.digits(fixed, largest >= 1e4));
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Picture } from "./tag.js";
-import { bold, label, wrap } from "./text.js";
-import type { Measure } from "./text.js";
+import { bold, fontSize, label, wrap } from "./text.js";
+import type { Measure, Width } from "./text.js";
 
 /** Text wrapped to a width, for a picture. In a page the browser does the wrapping. */
 export function paragraph(
@@ -10,9 +10,9 @@ export function paragraph(
   width: number,
   measure: Measure,
 ): Picture {
-  const sized: Measure = (part) => measure(part, size) * (classes.includes("strong") ? bold : 1);
+  const sized: Width = (part) => measure(part, size) * (classes.includes("strong") ? bold : 1);
   const lines = text ? text.split("\n").flatMap((line) => wrap(line, width, sized)) : [];
-  const leading = Math.round(size * 1.4);
+  const leading = Math.round(size * Math.max(1.4, measure.lineHeight / fontSize));
   return {
     width: lines.reduce((most, line) => Math.max(most, sized(line)), 0),
     height: lines.length * leading,

@@ -61,17 +61,17 @@ export function themeColour(property: string, theme: Theme): string {
 }
 
 /** A colour: one of the theme's custom properties, or CSS of the author's. */
-export type Ink = string;
+export type Colour = string;
 
-export const isToken = (ink: Ink): boolean => ink.startsWith("--");
+export const isToken = (colour: Colour): boolean => colour.startsWith("--");
 
-export const seriesInk = (index: number): Ink =>
+export const seriesColour = (index: number): Colour =>
   `--lv-series-${String((index % (paletteSize * 3)) + 1)}`;
 
 /** Sets an element's `currentColor`, along with its other classes. */
-export function inked(ink: Ink, classes?: string): Attributes {
-  if (!isToken(ink)) return { class: classes, color: ink };
-  return { class: `${classes ? `${classes} ` : ""}${ink.replace("--lv-", "lv-in-")}` };
+export function coloured(colour: Colour, classes?: string): Attributes {
+  if (!isToken(colour)) return { class: classes, color: colour };
+  return { class: `${classes ? `${classes} ` : ""}${colour.replace("--lv-", "lv-in-")}` };
 }
 
 /** Black and white mean the text and the page, so that they still work in the dark theme. */
@@ -83,10 +83,10 @@ const themedColours = new Map([
 ]);
 
 /** Anything that could fetch, such as `url(...)`, is not a colour. */
-export function readInk(at: Cursor): Ink {
+export function readColour(at: Cursor): Colour {
   const { value } = at;
   if (value.kind === "number" && Number.isInteger(value.value) && value.value > 0) {
-    return seriesInk(value.value - 1);
+    return seriesColour(value.value - 1);
   }
   if (value.kind === "text") {
     const themed = themedColours.get(value.value);

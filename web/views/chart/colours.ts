@@ -1,6 +1,6 @@
 import type { LegendEntry } from "../base/block.js";
 import { nth } from "../base/marks.js";
-import type { Ink } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { Axis } from "./axis.js";
 import type { Column } from "./column.js";
 import { dotGlyph, heading, seriesLegend, squareGlyph } from "./legend.js";
@@ -20,7 +20,7 @@ export function readColours(
   axis: Axis,
   column: Column,
   marks: "tiles" | "points",
-): Channel<Ink> {
+): Channel<Colour> {
   const places = axis.encode(column);
   const ramp = axis.type === "category" ? undefined : readRamp(chart, axis, marks);
   const inks = ramp ? [] : seriesInks(chart, axis.categories);

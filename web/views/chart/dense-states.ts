@@ -1,5 +1,5 @@
 /** The looks of render/states.ts, for marks on a canvas. */
-import type { Ink } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { DenseLayer } from "../drawing.js";
 import { Bitmap } from "./bitmap.js";
 import type { Shapes } from "./shapes.js";
@@ -8,7 +8,7 @@ import { perPixel, Stencil } from "./stencil.js";
 type Canvas = CanvasRenderingContext2D;
 type State = Parameters<DenseLayer["paintState"]>[3];
 /** The CSS colour of an ink. */
-export type Resolve = (ink: Ink) => string;
+export type Resolve = (ink: Colour) => string;
 
 /** Past this many lit marks, their outlines merge into one. */
 const mostOutlined = 150;
@@ -54,7 +54,7 @@ function paintEach(
 }
 
 /** For each state, from the marks outwards: a colour, its opacity, and how many pixels it reaches. */
-const rings: Record<`${State["layer"]} ${State["emphasis"]}`, [Ink, number, number][]> = {
+const rings: Record<`${State["layer"]} ${State["emphasis"]}`, [Colour, number, number][]> = {
   "hover primary": [
     ["--lv-hover", 1, 2.4],
     ["--lv-hover-edge", 1, 3.7],

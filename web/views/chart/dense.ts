@@ -1,7 +1,7 @@
 /** Marks that are too many for elements: on a canvas in a page, and as merged paths in a file. */
 import { pair, round, tag } from "../base/tag.js";
-import { inked, isToken } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { coloured, isToken } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { DenseLayer, Tag } from "../drawing.js";
 import { Bitmap } from "./bitmap.js";
 import { density } from "./density.js";
@@ -10,10 +10,10 @@ import type { Resolve } from "./dense-states.js";
 import type { Shapes } from "./shapes.js";
 
 type Canvas = CanvasRenderingContext2D;
-type Colour = (property: string) => string;
+type Lookup = (property: string) => string;
 
-function colours(colour: Colour): Resolve {
-  const known = new Map<Ink, string>();
+function colours(colour: Lookup): Resolve {
+  const known = new Map<Colour, string>();
   return (ink) => {
     if (!known.has(ink)) known.set(ink, isToken(ink) ? colour(ink) : ink);
     return known.get(ink) ?? ink;
@@ -42,7 +42,7 @@ function paintEach(
   // Tiles meet on whole device pixels, or seams would show between them.
   const ratio = canvas.getTransform().a || 1;
   const snap = (pixel: number): number => Math.round(pixel * ratio) / ratio;
-  let current: Ink | undefined;
+  let current: Colour | undefined;
   canvas.globalAlpha = shapes.opacity;
   for (let i = 0; i < shapes.count; i++) {
     const mark = order?.[i] ?? i;
@@ -79,7 +79,7 @@ export function denseLayer(shapes: Shapes, order?: ArrayLike<number>): DenseLaye
 
 /** One path for each colour, without the marks that would land on another's pixel. */
 export function mergedPaths(shapes: Shapes): Tag[] {
-  const paths = new Map<string, { ink: Ink; size: number; data: string }>();
+  const paths = new Map<string, { ink: Colour; size: number; data: string }>();
   const hits = new Map<string, number>();
   for (let mark = 0; mark < shapes.count; mark++) {
     if (shapes.unseen[mark]) continue;
@@ -102,7 +102,7 @@ export function mergedPaths(shapes: Shapes): Tag[] {
   }
   return [...paths.values()].map(({ ink, size, data }) =>
     tag("path", {
-      ...inked(ink, size ? "lv-line" : "lv-fill"),
+      ...coloured(ink, size ? "lv-line" : "lv-fill"),
       d: data,
       ...(size > 0 && {
         "stroke-width": size,

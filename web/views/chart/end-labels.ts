@@ -4,8 +4,8 @@ import { nth } from "../base/marks.js";
 import { pair, tag } from "../base/tag.js";
 import type { Child } from "../base/tag.js";
 import { centred, label, lineHeight, widest, wrap } from "../base/text.js";
-import { inked } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { coloured } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { Frame } from "./frame.js";
 import type { Chart } from "./options.js";
 
@@ -35,7 +35,7 @@ export function endNames(chart: Chart, names: string[]): EndNames | undefined {
 export interface LineEnd {
   x: number;
   y: number;
-  ink: Ink;
+  ink: Colour;
   lines: string[];
 }
 
@@ -75,7 +75,7 @@ export function endLabels(unsorted: LineEnd[], frame: Frame): Child[] {
     const early = x < frame.right - 12;
     return [
       tag("path", {
-        ...inked(ink, "lv-line"),
+        ...coloured(ink, "lv-line"),
         d,
         "stroke-width": early ? 1 : 1.5,
         "stroke-dasharray": early ? "1 3" : undefined,

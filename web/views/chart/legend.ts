@@ -2,29 +2,29 @@ import type { LegendEntry } from "../base/block.js";
 import { counted } from "../base/format.js";
 import { segment, tag } from "../base/tag.js";
 import type { Picture } from "../base/tag.js";
-import { inked } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { coloured } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 
 const mostEntries = 36;
 
-export const squareGlyph = (ink: Ink): Picture => ({
+export const squareGlyph = (ink: Colour): Picture => ({
   width: 11,
   height: 11,
-  content: [tag("rect", { ...inked(ink, "lv-fill"), width: 11, height: 11, rx: 2 })],
+  content: [tag("rect", { ...coloured(ink, "lv-fill"), width: 11, height: 11, rx: 2 })],
 });
 
-export const dotGlyph = (ink: Ink, r = 4.5): Picture => ({
+export const dotGlyph = (ink: Colour, r = 4.5): Picture => ({
   width: 2 * r,
   height: 2 * r,
-  content: [tag("circle", { ...inked(ink, "lv-fill"), cx: r, cy: r, r })],
+  content: [tag("circle", { ...coloured(ink, "lv-fill"), cx: r, cy: r, r })],
 });
 
-export const lineGlyph = (ink: Ink, dashes: string | undefined): Picture => ({
+export const lineGlyph = (ink: Colour, dashes: string | undefined): Picture => ({
   width: 20,
   height: 10,
   content: [
     segment(1, 5, 19, 5, {
-      ...inked(ink, "lv-line"),
+      ...coloured(ink, "lv-line"),
       "stroke-width": dashes ? 2 : 2.5,
       "stroke-dasharray": dashes,
     }),

@@ -1,12 +1,12 @@
 /** The fields that every chart has. */
 import { captionFields } from "../base/block.js";
-import type { Captions, Card, Context, LegendEntry } from "../base/block.js";
+import type { Captions, PanelBlock, Context, LegendEntry } from "../base/block.js";
 import { Cursor, quoted } from "../base/cursor.js";
 import { counted, listed } from "../base/format.js";
 import type { Child } from "../base/tag.js";
 import type { Measure } from "../base/text.js";
-import { readInk, seriesInk } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { readColour, seriesColour } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { DenseLayer, Marks } from "../drawing.js";
 
 const commonFields = [
@@ -85,11 +85,11 @@ export function readChart(at: Cursor, context: Context, ownFields?: string[]): C
 }
 
 /** A colour for each series: the author's `colors`, by position or name, and then the palette. */
-export function seriesInks({ options }: Chart, names: readonly string[]): Ink[] {
+export function seriesInks({ options }: Chart, names: readonly string[]): Colour[] {
   const given = options.option("colors", "colours");
   if (given?.value.kind === "list") {
-    const inks = given.items().map(readInk);
-    return names.map((_, i) => inks[i] ?? seriesInk(i));
+    const inks = given.items().map(readColour);
+    return names.map((_, i) => inks[i] ?? seriesColour(i));
   }
   if (given && given.value.kind !== "record") given.expected("a list or a record of colours");
   for (const key of given?.keys() ?? []) {
@@ -100,12 +100,12 @@ export function seriesInks({ options }: Chart, names: readonly string[]): Ink[] 
       given?.fail(`names no series ${quoted(key)}. Did you mean ${quoted(meant)}?`);
     }
   }
-  const chosen = names.map((name) => given?.option(name)).map((ink) => ink && readInk(ink));
+  const chosen = names.map((name) => given?.option(name)).map((ink) => ink && readColour(ink));
   let next = 0;
   return chosen.map((ink) => {
     if (ink) return ink;
-    while (next < 30 && chosen.includes(seriesInk(next))) next++;
-    return seriesInk(next++);
+    while (next < 30 && chosen.includes(seriesColour(next))) next++;
+    return seriesColour(next++);
   });
 }
 
@@ -153,7 +153,7 @@ export interface Plotted {
   dense: DenseLayer | undefined;
 }
 
-export function chartCard(chart: Chart, plotted: Plotted): Card {
+export function chartCard(chart: Chart, plotted: Plotted): PanelBlock {
   const { at, options, captions } = chart;
   const { kind, facts, size, content, marks, dense } = plotted;
   const name = [captions.title, captions.caption, chart.name].find(Boolean);

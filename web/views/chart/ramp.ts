@@ -6,8 +6,8 @@ import { nth } from "../base/marks.js";
 import { moved, segment, tag } from "../base/tag.js";
 import type { Picture } from "../base/tag.js";
 import { label } from "../base/text.js";
-import { isToken, mix, readInk, themeColour } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { isToken, mix, readColour, themeColour } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { Axis } from "./axis.js";
 import type { Chart } from "./options.js";
 import { domainOf, scaleOf } from "./scale.js";
@@ -26,7 +26,7 @@ const forPoints = ["#e8b923", "#4fb37c", "#2a82b0", "#6a46b0"];
 const steps = 65;
 
 export interface Ramp {
-  ink(place: number): Ink;
+  ink(place: number): Colour;
   legend: LegendEntry[];
 }
 
@@ -36,7 +36,7 @@ function readStops({ options }: Chart, usual: string[]): string[] {
   if (given.value.kind !== "list")
     return schemes[given.choice(["sequential", "diverging", "grey"])];
   const stops = given.items().map((item) => {
-    const ink = readInk(item);
+    const ink = readColour(item);
     const stop = isToken(ink) ? themeColour(ink, "light") : ink;
     return isNaN(rgb(stop).r)
       ? item.expected("a colour by name, in hex or as rgb() or hsl()")
@@ -51,7 +51,7 @@ function rampGlyph(
   { width: room, measure }: Chart,
   axis: Axis,
   domain: [number, number],
-  inks: Ink[],
+  inks: Colour[],
 ): Picture {
   const length = Math.min(200, room - 60);
   const along = scaleOf(axis, domain, 0, length);

@@ -1,7 +1,7 @@
 /** A line chart's data, read and stacked but not yet placed. */
 import type { Cursor } from "../base/cursor.js";
 import { nth } from "../base/marks.js";
-import { paletteSize, readInk } from "../base/theme.js";
+import { paletteSize, readColour } from "../base/theme.js";
 import { Axis, typeOf } from "./axis.js";
 import { readBounds } from "./bounds.js";
 import type { Bounds } from "./bounds.js";
@@ -40,7 +40,7 @@ function readSeries(chart: Chart, stacked: boolean): [Series[], Cursor[]] {
     chart.notes.push(...plot.strays(["name", "points", "data", "color", "dashed", ...styleFields]));
     const style = (name: string): Cursor | undefined => plot.option(name) ?? chart.at.option(name);
     const own = plot.option("color", "colour");
-    const ink = own ? readInk(own) : nth(inks, i);
+    const ink = own ? readColour(own) : nth(inks, i);
     // Tints of one colour are too alike in a thin line, so series past the palette are dashed too.
     const later =
       own || stacked ? undefined : [undefined, "6 5", "1 4"][Math.floor(i / paletteSize) % 3];

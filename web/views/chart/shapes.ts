@@ -1,8 +1,8 @@
 /** The geometry of a chart's marks, kept once and drawn as elements, paths or on a canvas. */
 import { tag } from "../base/tag.js";
 import type { Attributes, Child } from "../base/tag.js";
-import { inked } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { coloured } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 import type { Box, DenseLayer, Marks, Tag } from "../drawing.js";
 import { denseLayer, mergedPaths } from "./dense.js";
 
@@ -18,12 +18,12 @@ export class Shapes {
   /** The row of the chart's columns that each came from. */
   readonly rows: Int32Array;
   /** The inks in use, and the index of each shape's among them. */
-  readonly inks: Ink[] = [];
+  readonly inks: Colour[] = [];
   readonly inkNumbers: Uint32Array;
   readonly round: Uint8Array;
   /** 1 for a mark that shows only when it is lit, such as a point on a long line. */
   readonly unseen: Uint8Array;
-  private readonly inkIndex = new Map<Ink, number>();
+  private readonly inkIndex = new Map<Colour, number>();
 
   constructor(form: Shapes["form"], capacity: number) {
     this.form = form;
@@ -34,7 +34,7 @@ export class Shapes {
     this.unseen = new Uint8Array(capacity);
   }
 
-  add(row: number, x: number, y: number, width: number, height: number, ink: Ink): number {
+  add(row: number, x: number, y: number, width: number, height: number, ink: Colour): number {
     const at = 4 * this.count;
     this.boxes[at] = x;
     this.boxes[at + 1] = y;
@@ -47,7 +47,7 @@ export class Shapes {
     return this.count++;
   }
 
-  addDot(row: number, x: number, y: number, radius: number, ink: Ink): number {
+  addDot(row: number, x: number, y: number, radius: number, ink: Colour): number {
     return this.add(row, x - radius, y - radius, 2 * radius, 2 * radius, ink);
   }
 
@@ -60,7 +60,7 @@ export class Shapes {
 
   readonly row = (mark: number): number => this.rows[mark] ?? 0;
 
-  ink(mark: number): Ink {
+  ink(mark: number): Colour {
     return this.inks[this.inkNumbers[mark] ?? 0] ?? "";
   }
 
@@ -103,7 +103,7 @@ function element(shapes: Shapes, marks: Marks, mark: number, extra: Child): Tag 
   return tag(
     "g",
     {
-      ...inked(shapes.ink(mark), classes),
+      ...coloured(shapes.ink(mark), classes),
       "data-mark": mark,
       "data-path": marks.path(mark),
     },

@@ -3,13 +3,13 @@ import { area, curveLinear, curveMonotoneX, curveStepAfter, line } from "d3-shap
 import { nth } from "../base/marks.js";
 import { tag } from "../base/tag.js";
 import type { Child } from "../base/tag.js";
-import { inked } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { coloured } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 
 export const curves = { linear: curveLinear, smooth: curveMonotoneX, step: curveStepAfter };
 
 export interface Stroke {
-  ink: Ink;
+  ink: Colour;
   curve: keyof typeof curves;
   dashes: string | undefined;
   weight: number;
@@ -68,7 +68,8 @@ export function traces(
       opacity > 0 &&
       area(x, read(lower), read(upper)).defined(defined).curve(curve).digits(2)(rows);
     return (
-      !!d && tag("path", { ...inked(stroke.ink, "lv-fill lv-trace"), "fill-opacity": opacity, d })
+      !!d &&
+      tag("path", { ...coloured(stroke.ink, "lv-fill lv-trace"), "fill-opacity": opacity, d })
     );
   };
   const d = line(x, y)
@@ -78,6 +79,6 @@ export function traces(
   const look = { "stroke-width": stroke.weight, "stroke-dasharray": stroke.dashes };
   return [
     [fill(vertices.base, vertices.y, stroke.fill), fill(vertices.low, vertices.high, 0.18)],
-    !!d && tag("path", { ...inked(stroke.ink, "lv-line lv-trace"), ...look, d }),
+    !!d && tag("path", { ...coloured(stroke.ink, "lv-line lv-trace"), ...look, d }),
   ];
 }

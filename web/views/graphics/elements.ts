@@ -4,7 +4,7 @@ import { crisp, tag } from "../base/tag.js";
 import type { Attributes } from "../base/tag.js";
 import { fontSize, label, lineHeight } from "../base/text.js";
 import type { Measure } from "../base/text.js";
-import { inked } from "../base/theme.js";
+import { coloured } from "../base/theme.js";
 import { outline } from "../chart/shapes.js";
 import type { Box, Tag } from "../drawing.js";
 import { baselines } from "./flatten.js";
@@ -65,10 +65,10 @@ export function shapeElement(shape: Shape, box: Box): Tag {
       "stroke-width": Math.max(1, shape.weight),
       "stroke-opacity": shape.weight < 1 ? shape.weight : undefined,
     };
-    return pathOf(shape, box, { ...inked(shape.ink, "lv-line"), ...look });
+    return pathOf(shape, box, { ...coloured(shape.ink, "lv-line"), ...look });
   }
   if (shape.kind !== "text")
-    return outline(shape.kind === "circle", box, 0, inked(shape.ink, "lv-fill"));
+    return outline(shape.kind === "circle", box, 0, coloured(shape.ink, "lv-fill"));
   // Text that ends at the tip of a tick would otherwise touch it.
   const x = shape.at[0] - (shape.anchor === "end" ? 2 : 0);
   return label(shape.text, x, box.y + box.height / 2, {

@@ -4,8 +4,8 @@
  * they keep their form however unevenly a viewport stretches.
  */
 import type { Cursor } from "../base/cursor.js";
-import { readInk } from "../base/theme.js";
-import type { Ink } from "../base/theme.js";
+import { readColour } from "../base/theme.js";
+import type { Colour } from "../base/theme.js";
 
 /** A point (x, y) is at the pixel (x * sx + tx, y * sy + ty). Since y goes up, sy is negative. */
 export interface Transform {
@@ -18,10 +18,10 @@ export interface Transform {
 export type Pixel = [x: number, y: number];
 
 export type Shape =
-  | { kind: "rect"; from: Pixel; to: Pixel; ink: Ink }
-  | { kind: "circle"; at: Pixel; radius: number; ink: Ink }
+  | { kind: "rect"; from: Pixel; to: Pixel; ink: Colour }
+  | { kind: "circle"; at: Pixel; radius: number; ink: Colour }
   /** A point that is not finite is a gap. */
-  | { kind: "line"; points: Pixel[]; weight: number; ink: Ink }
+  | { kind: "line"; points: Pixel[]; weight: number; ink: Colour }
   | { kind: "text"; at: Pixel; text: string; anchor: Anchor; baseline: keyof typeof baselines };
 
 /** One mark, or without `at` a viewport's background or a gridline. A marker's mark is its point. */
@@ -74,8 +74,8 @@ function twoOf(at: Cursor, name: string): Pixel {
   return [measurement(at, 0), measurement(at, 1)];
 }
 
-const inkOf = (at: Cursor): Ink =>
-  at.value.kind === "text" && at.value.value === "none" ? "transparent" : readInk(at);
+const inkOf = (at: Cursor): Colour =>
+  at.value.kind === "text" && at.value.value === "none" ? "transparent" : readColour(at);
 
 const place = ({ sx, sy, tx, ty }: Transform, [x, y]: Pixel): Pixel => [x * sx + tx, y * sy + ty];
 

@@ -1,5 +1,5 @@
 import { arrange } from "../base/block.js";
-import type { Block, Card, LegendEntry } from "../base/block.js";
+import type { Block, PanelBlock, LegendEntry } from "../base/block.js";
 import { svg, tag } from "../base/tag.js";
 import type { Child } from "../base/tag.js";
 import type { Drawing, Panel, Tag } from "../drawing.js";
@@ -25,7 +25,7 @@ function legendGroups(entries: LegendEntry[]): Tag[] {
   return groups;
 }
 
-function body(card: Card, index: number): Tag {
+function body(card: PanelBlock, index: number): Tag {
   const panel = { "data-panel": index, role: "group", "aria-label": card.panel.label };
   if (card.html)
     return tag(card.html.name, { ...card.html.attributes, ...panel }, card.html.children);
