@@ -1,5 +1,5 @@
-# One library per room. Each links only the rooms that it may include.
-function(limpid_room name)
+# One library per folder. Each links only the folders that it may include.
+function(limpid_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cc)
   add_library(limpid_${name} STATIC ${sources})
   target_include_directories(limpid_${name} PUBLIC ${PROJECT_SOURCE_DIR})
@@ -9,13 +9,13 @@ function(limpid_room name)
   set_target_properties(limpid_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 endfunction()
 
-limpid_room(base absl::strings absl::span absl::flat_hash_map absl::flat_hash_set)
-limpid_room(data limpid_base nlohmann_json::nlohmann_json)
-limpid_room(graph limpid_base)
-limpid_room(syntax limpid_base)
-limpid_room(compile limpid_syntax absl::inlined_vector)
-limpid_room(runtime limpid_compile limpid_data limpid_graph absl::bits)
-limpid_room(figure limpid_runtime)
+limpid_library(base abseil)
+limpid_library(data limpid_base nlohmann_json::nlohmann_json)
+limpid_library(graph limpid_base)
+limpid_library(syntax limpid_base)
+limpid_library(compile limpid_syntax)
+limpid_library(runtime limpid_compile limpid_data limpid_graph)
+limpid_library(figure limpid_runtime)
 
 # The standard modules are always in scope, each seeing those before it. The rest are imported.
 set(standard base lists records tables text)

@@ -6,8 +6,13 @@ set_source_files_properties(host_library.cc PROPERTIES COMPILE_OPTIONS -fno-lto)
 target_link_libraries(limpid PRIVATE limpid_core)
 set_target_properties(limpid PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(
-  limpid PRIVATE --bind -flto -fwasm-exceptions  -sMODULARIZE -sEXPORT_ES6
-  -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  limpid PRIVATE --bind -flto -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6
+  -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sINCOMING_MODULE_JS_API=instantiateWasm -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB
   # With the stack first, an overflow traps instead of overwriting globals.
   -sTOTAL_STACK=2MB -Wl,--stack-first)
+# The script needs no address of its own. Later versions have no such setting, and
+# scripts/build-web.mjs gives them a blank one.
+if(EMSCRIPTEN_VERSION VERSION_LESS 4.0.4)
+  target_link_options(limpid PRIVATE -sUSE_ES6_IMPORT_META=0)
+endif()
