@@ -3,12 +3,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "./shell.mjs";
 
-const compiledIn = `The WebAssembly includes:
-- Abseil, copyright The Abseil Authors: Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0
-- JSON for Modern C++, copyright 2013-2022 Niels Lohmann: MIT licence
-- Emscripten's runtime, copyright the Emscripten authors: MIT licence
-- musl, copyright Rich Felker and others: MIT licence
-- LLVM's libc++: Apache License 2.0 with LLVM Exceptions`;
+/** What the WebAssembly includes comes from no npm package, so its licences are kept here. */
+function compiledIn() {
+  const folder = path.join(root, "scripts/licences");
+  return readdirSync(folder).map(
+    (file) =>
+      `${path.parse(file).name}\n\n${readFileSync(path.join(folder, file), "utf8").trimEnd()}`,
+  );
+}
 
 /** For the top of the embed, which gets copied on its own. */
 export const banner =
@@ -42,6 +44,6 @@ export function noticeCollector() {
   };
 
   const text = () =>
-    `${[compiledIn, ...[...packages].sort().map(licenceOf)].join("\n\n-----\n\n")}\n`;
+    `${[...compiledIn(), ...[...packages].sort().map(licenceOf)].join("\n\n-----\n\n")}\n`;
   return { plugin, text };
 }
