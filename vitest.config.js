@@ -13,6 +13,6 @@ export default defineConfig({
     // A browser on a shared machine can stall. A second try is reported, and only CI gets one.
     retry: process.env.CI ? 1 : 0,
     // The build's own output needs no transforming.
-    server: { deps: { external: [/\/dist\//, /\/build\/wasm\//] } },
+    server: { deps: { external: [/\/dist\//, /\/build\/(wasm|web)\//] } },
   },
 });

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { splitStreams } from "../web/engine/wasm-streams.js";
-import { addons, addonScript } from "./lib/addons.mjs";
+import { addons, addonScript, addonsForBundlers } from "./lib/addons.mjs";
 import { bundle, writeAtomically } from "./lib/bundle.mjs";
 import { banner, noticeCollector } from "./lib/notices.mjs";
 import { packLzma } from "./lib/pack-wasm.mjs";
@@ -23,6 +23,7 @@ async function embeddedEngine() {
     globalName: "worker",
     target: "es2020",
     minify: true,
+    define: { "import.meta.url": '"about:blank"' },
   });
   const wasm = JSON.stringify(packLzma(splitStreams(readFileSync(wasmFile))));
   return `export function runEngine(port) {\n${code}worker.runEngine(port);\n}
@@ -51,12 +52,15 @@ const forNode = { platform: "node", target: "node20", plugins };
 /** @type {Record<string, () => Promise<string | Uint8Array>>} */
 const outputs = {
   "dist/limpid.wasm": () => Promise.resolve(readFileSync(wasmFile)),
+  "build/web/wasm-bytes.js": () =>
+    Promise.resolve(`export const base64 = "${readFileSync(wasmFile, "base64")}";\n`),
   "dist/index.js": () => bundle("web/engine/node.ts", forNode),
   "build/web/engine.js": embeddedEngine,
   "dist/limpid.js": embed,
   ...Object.fromEntries(
     addons().map((addon) => [`dist/limpid-${addon.name}.js`, () => addonScript(addon, plugins)]),
   ),
+  "dist/addons.js": () => Promise.resolve(addonsForBundlers()),
   "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
   "dist/NOTICES.txt": () => Promise.resolve(notices.text()),

@@ -22,3 +22,12 @@ export async function addonScript({ name, entry }, plugins) {
   const code = await bundle(entry, { format: "iife", globalName: "addon", minify: true, plugins });
   return `(globalThis.limpidAddons ??= {}).${name} = () => {\n${code}return addon;\n};\n`;
 }
+
+/** `limpid-viz/addons`: imports that a user's bundler can see, and so split off until needed. */
+export function addonsForBundlers() {
+  const entries = addons().map(
+    ({ name }) =>
+      `table.${name} ??= () => import("./limpid-${name}.js").then(() => table.${name}());\n`,
+  );
+  return `const table = (globalThis.limpidAddons ??= {});\n${entries.join("")}`;
+}

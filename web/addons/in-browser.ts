@@ -20,5 +20,6 @@ export async function importAddon(name: string): Promise<unknown> {
   } catch {
     // Browsers do not say why an import failed.
   }
-  throw new LimpidError(`This figure needs ${file}, which did not load. Put it beside limpid.js.`);
+  const advice = 'Put it beside limpid.js, or with a bundler, import "limpid-viz/addons".';
+  throw new LimpidError(`This figure needs ${file}, which did not load. ${advice}`);
 }

@@ -1,13 +1,14 @@
 /** The engine and its files in Node, where it runs on the calling thread. */
-import { open, readFile } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { base64 } from "#wasm-bytes";
 import { LimpidError } from "./error.js";
 import { createLocalEngine } from "./local.js";
 import { recoveringEngine } from "./recover.js";
 import type { Engine } from "./types.js";
 
-/** A file of the installed package, wherever this code has been bundled to. */
+/** A file of the installed package, for the command. The API does without. */
 export function packageFile(name: string): string {
   return path.join(createRequire(import.meta.url).resolve("limpid-viz/package.json"), "..", name);
 }
@@ -59,7 +60,7 @@ export function cannotRead(file: string, error: unknown): LimpidError {
 }
 
 async function start(): Promise<Engine> {
-  const wasm = await WebAssembly.compile(await readFile(packageFile("dist/limpid.wasm")));
+  const wasm = await WebAssembly.compile(Buffer.from(base64, "base64"));
   return recoveringEngine(() => createLocalEngine(wasm));
 }
 
