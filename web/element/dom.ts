@@ -69,6 +69,14 @@ export function place(element: HTMLElement, lengths: Record<string, number>): vo
   }
 }
 
+/** The window's pixels to one of an element's own, which CSS `zoom` and transforms make differ. */
+export function scaleOf(element: HTMLElement): { x: number; y: number } {
+  const { width, height } = element.getBoundingClientRect();
+  // Offsets are rounded, so a difference of less than a pixel is no sign of scaling.
+  const ratio = (seen: number, own: number) => (own && Math.abs(seen - own) >= 1 ? seen / own : 1);
+  return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
+}
+
 /** Calls back a frame later, so that the callback is free to change the sizes that it watches. */
 export function resizeWatcher(onResize: () => void): ResizeObserver {
   return new ResizeObserver(() => requestAnimationFrame(onResize));

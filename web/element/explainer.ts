@@ -2,6 +2,7 @@ import type { Explanation, Session } from "../engine/types.js";
 import { isEmpty } from "../interaction/ids.js";
 import { Latest } from "../interaction/latest.js";
 import type { Selections } from "../interaction/selections.js";
+import type { Locale } from "../locale/locale.js";
 import { button, html, place } from "./dom.js";
 import { Formulas } from "./formulas.js";
 import type { Sheets } from "./pane/sheets.js";
@@ -34,6 +35,7 @@ export class Explainer {
     sheets: Sheets,
     tooltip: Tooltip,
     private unasked: boolean,
+    readonly locale: Locale,
   ) {
     this.formulas = new Formulas(session, selections, sheets, tooltip);
   }

@@ -4,6 +4,7 @@ import { isEmpty, noIds, nothing } from "../interaction/ids.js";
 import type { LayerName } from "../interaction/layer.js";
 import { carryIds, changedIds, locate } from "../interaction/positions.js";
 import { Selections } from "../interaction/selections.js";
+import type { Locale } from "../locale/locale.js";
 import { Announcer, summarise } from "./announcer.js";
 import type { Theme } from "./appearance.js";
 import { html, place } from "./dom.js";
@@ -42,6 +43,7 @@ export class Explorer {
   constructor(
     private readonly host: HTMLElement,
     { session, file, article, light }: Evaluation,
+    locale: Locale,
   ) {
     const onError = (error: unknown) => this.report(error);
     const selections = new Selections(session, this.selected.bind(this), onError);
@@ -58,8 +60,8 @@ export class Explorer {
       );
     };
     const slots = article ? [...host.querySelectorAll("limpid-slot")] : undefined;
-    this.stage = new Stage(slots, selections, this.tooltip, menu);
-    this.explainer = new Explainer(session, selections, sheets, this.tooltip, light);
+    this.stage = new Stage(slots, { selections, tooltip: this.tooltip, locale }, menu);
+    this.explainer = new Explainer(session, selections, sheets, this.tooltip, light, locale);
     const editable = () => !host.hasAttribute("no-edit");
     const announce = (message: string) => this.announcer.say(message);
     const context = { selections, edits, editable, announce, onError };
@@ -116,7 +118,7 @@ export class Explorer {
     this.updateToolbar();
     this.updateSteering();
     const shown = this.pane.configure(open, host.getAttribute("rows"));
-    this.stage.redraw((chart) => chart.misfit);
+    this.stage.redraw((chart) => chart.resized);
     await shown.catch((error: unknown) => this.report(error));
   }
 

@@ -1,10 +1,12 @@
 import type { Hooks, Request, Session } from "../engine/types.js";
+import type { Locale } from "../locale/locale.js";
 import { pageTheme, type Theme } from "./appearance.js";
 import { html, resizeWatcher } from "./dom.js";
 import { type Evaluation, startEvaluation } from "./evaluation.js";
 import { fire, type Outcome, outcomeOf } from "./events.js";
 import { Explorer } from "./explorer.js";
-import { affectsRequest, fileLoader, hasProgram, requestOf } from "./markup.js";
+import { langOf, loadLanguage } from "./language.js";
+import { affectsRequest, fileLoader, hasProgram, requestOf, textOf } from "./markup.js";
 import { nearViewport, parsed } from "./page.js";
 import { dataAttributes } from "./reader-options.js";
 import { diagnosticOf, Status } from "./status.js";
@@ -118,9 +120,11 @@ export class LimpidFigure extends HTMLElement {
       const load = this.#given?.load ?? fileLoader(this, { signal, cache });
       const request = this.#given?.request ?? requestOf(this, load);
       const onProgress = this.#status.advance.bind(this.#status);
+      const read = async (path: string) => textOf(await load(path));
+      const { locale } = await loadLanguage(langOf(this), this.getAttribute("words"), read);
       const evaluation = await startEvaluation(request, { load, signal, onProgress });
       session = evaluation.session;
-      await this.#show(evaluation, signal);
+      await this.#show(evaluation, locale, signal);
       outcome = outcomeOf(session);
     } catch (error) {
       outcome = outcomeOf(session, diagnosticOf(error));
@@ -131,11 +135,11 @@ export class LimpidFigure extends HTMLElement {
   }
 
   /** Takes over the session. What was on show stays unless the new result can be drawn. */
-  async #show(evaluation: Evaluation, signal: AbortSignal): Promise<void> {
+  async #show(evaluation: Evaluation, locale: Locale, signal: AbortSignal): Promise<void> {
     let explorer: Explorer | undefined;
     try {
       signal.throwIfAborted();
-      explorer = new Explorer(this, evaluation);
+      explorer = new Explorer(this, evaluation, locale);
       explorer.element.classList.add("unready");
       this.#frame.prepend(explorer.element);
       explorer.setTheme(this.#theme ?? "light");
@@ -194,7 +198,7 @@ export class LimpidFigure extends HTMLElement {
     const theme = chosen === "light" || chosen === "dark" ? chosen : page;
     this.#frame.classList.toggle("backed", theme !== page);
     if (theme === this.#theme) return;
-    this.#theme = this.#frame.style.colorScheme = theme;
+    this.#theme = this.#frame.dataset.theme = this.#frame.style.colorScheme = theme;
     this.#explorer?.setTheme(theme);
   }
 }

@@ -31,7 +31,7 @@ async function contentOf(script: HTMLScriptElement): Promise<Content> {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-function textOf(content: Content): string {
+export function textOf(content: Content): string {
   return typeof content === "string" ? content : new TextDecoder().decode(content);
 }
 

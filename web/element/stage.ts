@@ -4,13 +4,12 @@ import { childPath, type Value } from "../engine/value.js";
 import { noIds } from "../interaction/ids.js";
 import type { LayerName } from "../interaction/layer.js";
 import { locate } from "../interaction/positions.js";
-import type { Selections } from "../interaction/selections.js";
 import type { Theme } from "./appearance.js";
 import { html, resizeWatcher } from "./dom.js";
 import type { Subject } from "./explainer.js";
-import { Chart } from "./marks/chart.js";
+import { Chart, type ChartContext } from "./marks/chart.js";
 import type { MarkPanel } from "./marks/panel.js";
-import { spoken, type Tooltip } from "./tooltip.js";
+import { spoken } from "./tooltip.js";
 
 const restMs = 200;
 
@@ -32,14 +31,13 @@ export class Stage {
 
   constructor(
     slots: Element[] | undefined,
-    private readonly selections: Selections,
-    private readonly tooltip: Tooltip,
+    private readonly context: ChartContext,
     toolsFor: (chart: Chart) => HTMLElement,
   ) {
     this.placed = (slots ?? [undefined]).map((slot) => {
       const section = slot && (slot.getAttribute("section") ?? "");
       const path = section === undefined ? "" : childPath("", section);
-      const chart = new Chart(path, slot?.hasAttribute("inline") ?? false, selections, tooltip);
+      const chart = new Chart(path, slot?.hasAttribute("inline") ?? false, context);
       const wrapper =
         slot && !chart.inline
           ? html("div", { class: "limpid" }, chart.element, toolsFor(chart))
@@ -71,7 +69,7 @@ export class Stage {
     });
     return (changed) => {
       this.changed = changed;
-      this.tooltip.hide();
+      this.context.tooltip.hide();
       for (const step of steps) step();
       for (const { slot } of this.placed) slot?.replaceChildren();
       for (const panel of this.panels) panel.lights.showChanged(changed);
@@ -79,11 +77,12 @@ export class Stage {
   }
 
   paint(layer: LayerName): void {
-    for (const panel of this.panels) panel.lights.show(layer, this.selections[layer].shown);
+    for (const panel of this.panels) panel.lights.show(layer, this.context.selections[layer].shown);
   }
 
   setTheme(theme: Theme): void {
-    for (const { wrapper } of this.placed) wrapper.style.colorScheme = theme;
+    for (const { wrapper } of this.placed)
+      wrapper.dataset.theme = wrapper.style.colorScheme = theme;
     // Elements follow the theme by themselves, but a canvas has to be painted again.
     this.redraw((chart) => chart.dense);
   }
@@ -91,12 +90,12 @@ export class Stage {
   redraw(which: (chart: Chart) => boolean): void {
     for (const { chart } of this.placed) {
       if (this.disposed || !chart.value || !which(chart)) continue;
-      this.tooltip.hide();
+      this.context.tooltip.hide();
       chart.prepare(chart.value)();
       for (const { lights } of chart.panels) {
         lights.showChanged(this.changed);
-        lights.show("pinned", this.selections.pinned.shown);
-        lights.show("hover", this.selections.hover.shown);
+        lights.show("pinned", this.context.selections.pinned.shown);
+        lights.show("hover", this.context.selections.hover.shown);
       }
     }
   }
@@ -125,16 +124,16 @@ export class Stage {
     if (!panel || mark === undefined || other !== undefined) return undefined;
     const { marks } = panel;
     const ids = [...new Set([marks.principal(mark), ...marks.scalars(mark)])];
-    if (ids.length < this.selections[layer].shown.picked.outputs.length) return undefined;
+    if (ids.length < this.context.selections[layer].shown.picked.outputs.length) return undefined;
     const outputs = ids.slice(0, 6).map((id) => ({ id, name: nameOf(locate(result, id).path) }));
     return { title: spoken(marks.describe(mark)), outputs };
   }
 
   /** A chart of very many marks is scaled while a resize goes on, and drawn again when it rests. */
   private refit(): void {
-    this.redraw((chart) => chart.misfit && !chart.dense);
+    this.redraw((chart) => chart.resized && !chart.dense);
     clearTimeout(this.refitting);
-    this.refitting = setTimeout(() => this.redraw((chart) => chart.misfit), restMs);
+    this.refitting = setTimeout(() => this.redraw((chart) => chart.resized), restMs);
   }
 
   dispose(): void {

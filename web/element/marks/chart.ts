@@ -1,7 +1,8 @@
 import type { Value } from "../../engine/value.js";
 import { listen } from "../../interaction/gestures.js";
 import type { Selections } from "../../interaction/selections.js";
-import type { Drawing } from "../../views/drawing.js";
+import type { Locale } from "../../locale/locale.js";
+import type { Drawing, Prepared, Warning } from "../../views/drawing.js";
 import { draw, drawInline } from "../../views/index.js";
 import { textMeasurer } from "../appearance.js";
 import { fromTag, html } from "../dom.js";
@@ -11,11 +12,20 @@ import { MarkPanel } from "./panel.js";
 /** The width to draw at while a figure is hidden and has none. */
 const usualWidth = 640;
 
+/** What the charts of one figure share. */
+export interface ChartContext {
+  selections: Selections;
+  tooltip: Tooltip;
+  locale: Locale;
+}
+
 /** One value of the result, drawn to fit its place: all of a figure, or one slot of an article. */
 export class Chart {
   readonly element: HTMLElement;
   panels: MarkPanel[] = [];
   value?: Value;
+  prepared?: Prepared;
+  warnings: Warning[] = [];
   width = 0;
   /** Whether any of its marks are on a canvas. */
   dense = false;
@@ -23,14 +33,13 @@ export class Chart {
   constructor(
     readonly path: string,
     readonly inline: boolean,
-    private readonly selections: Selections,
-    private readonly tooltip: Tooltip,
+    readonly context: ChartContext,
   ) {
     this.element = inline ? html("span") : html("div", { class: "chart" });
   }
 
   /** Whether the room has changed since the last drawing. */
-  get misfit(): boolean {
+  get resized(): boolean {
     const room = this.element.clientWidth;
     return !this.inline && room > 0 && room !== this.width;
   }
@@ -39,14 +48,17 @@ export class Chart {
    * Draws a value and returns the step that shows it. Only the first part can fail, which lets
    * several charts change together or not at all.
    */
-  prepare(value: Value): () => void {
+  prepare(value: Value, prepared = this.prepared): () => void {
     const { path } = this;
+    const { locale } = this.context;
     const width = this.element.clientWidth || this.width || usualWidth;
     const drawing = this.inline
-      ? drawInline(value, { path })
-      : draw(value, { width, path, measure: textMeasurer(this.element) });
+      ? drawInline(value, { path, locale })
+      : draw(value, { width, path, locale, prepared, measure: textMeasurer(this.element) });
     return () => {
       this.value = value;
+      this.prepared = prepared;
+      this.warnings = drawing.warnings;
       this.width = width;
       this.dense = drawing.panels.some((panel) => panel.dense);
       this.mount(drawing);
@@ -58,9 +70,9 @@ export class Chart {
     this.element.replaceChildren(fromTag(root));
     this.panels = panels.flatMap((panel, index) => {
       const element = this.element.querySelector<HTMLElement>(`[data-panel="${index}"]`);
-      return element ? [new MarkPanel(element, panel, this.tooltip)] : [];
+      return element ? [new MarkPanel(element, panel, this.context.tooltip)] : [];
     });
-    for (const panel of this.panels) listen(panel, this.selections);
+    for (const panel of this.panels) listen(panel, this.context.selections);
     this.panels[focused]?.element.focus({ preventScroll: true });
   }
 }

@@ -1,5 +1,6 @@
 import { viewStyles } from "../../views/index.js";
 import { baseStyles } from "./base.js";
+import { explanationStyles } from "./explanation.js";
 import { layoutStyles } from "./layout.js";
 import { paneStyles } from "./pane.js";
 import { panelStyles } from "./panels.js";
@@ -10,7 +11,9 @@ let sheet: CSSStyleSheet | undefined;
 export function attachStyledShadow(host: HTMLElement): ShadowRoot {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync([baseStyles, viewStyles, layoutStyles, panelStyles, paneStyles].join("\n"));
+    sheet.replaceSync(
+      [baseStyles, viewStyles, layoutStyles, panelStyles, explanationStyles, paneStyles].join("\n"),
+    );
   }
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [sheet];

@@ -1,4 +1,4 @@
-/** The tooltip, the explanation, and the notices of edits, progress and errors. */
+/** The tooltip, and the notices of edits, progress and errors. */
 export const panelStyles = /* css */ `
 .tooltip {
   position: fixed; inset: auto; z-index: 1000; display: none; grid-template-columns: auto auto; gap: 1px 14px;
@@ -12,20 +12,9 @@ export const panelStyles = /* css */ `
 .tooltip .value { color: inherit; text-align: right; font-variant-numeric: tabular-nums; }
 
 .name { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; overflow-wrap: anywhere; }
-.name span, .source, .formulas small { font-size: 12px; color: var(--lv-muted); }
+.name span { font-size: 12px; color: var(--lv-muted); }
 .explainer, .edited:not(:empty), .error, .stopped { margin-top: 10px; padding: 10px 14px; border-radius: 8px; background: var(--wash); }
 .explainer .name button, .edited button, .status button { border-color: var(--rule); background: var(--lv-background); color: var(--lv-ink); font-weight: 600; }
-.formulas {
-  max-height: 12.5em; margin: 2px -4px -4px; padding: 4px; overflow: auto;
-  font-size: 15px; line-height: 1.75; font-variant-numeric: tabular-nums; overflow-wrap: anywhere;
-}
-.formulas small { display: inline-block; min-width: 1em; margin-right: 8px; font-style: italic; }
-.result { display: inline-block; }
-.term { padding: 3px 0; border-radius: 3px; cursor: default; outline-offset: 0; }
-.term.input { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.25em; }
-.term.fold { min-height: 24px; padding: 0 7px; border-color: var(--rule); border-radius: 5px; background: var(--lv-background); font-size: 14px; line-height: 1.4; cursor: pointer; }
-.term.fold::after { content: "…" / ""; color: var(--lv-muted); }
-.explainer .formulas .term.over { background: color-mix(in srgb, var(--lv-hover) 60%, transparent); }
 
 .edited:not(:empty) { display: flex; align-items: center; justify-content: space-between; gap: 12px; background: color-mix(in srgb, var(--lv-changed) 9%, transparent); }
 .effect { white-space: nowrap; }
