@@ -45,15 +45,34 @@ export interface Marks {
   box(mark: number): Box | undefined;
   /** The mark that an arrow key leads to, if any. */
   neighbour(mark: number, direction: "left" | "right" | "up" | "down"): number | undefined;
+  /** Without it, a mark is taken to fill its box. */
+  hits?: Hits;
+}
+
+/** The true shapes of a panel's marks, for the pointer. */
+export interface Hits {
+  /** A box around all the places at which a mark can be picked. */
+  bounds(mark: number): Box;
+  /** In pixels, and a few more for a large mark, so that a small one in front of it can be picked. */
+  distance(mark: number, x: number, y: number): number;
+  /** Whether a drag over an area takes in the mark. */
+  swept(mark: number, area: Box): boolean;
+  /** What its tooltip stands by, if not the whole mark. */
+  anchor(mark: number): Box | undefined;
+  /** Path data, for a mark whose states are outlined on top of the plot, clear of its neighbours. */
+  outline?(mark: number): string | undefined;
 }
 
 export type Emphasis = "primary" | "linked";
 
-/** Marks that are too many for elements. They go on a canvas laid exactly over the `<svg>`. */
+/**
+ * Marks that are too many for elements. They go on a canvas laid exactly over the `<svg>`, and what
+ * follows the element with `data-canvas` goes over that.
+ */
 export interface DenseLayer {
   /** `colour` resolves a CSS custom property such as `--limpid-series-1`. */
   paint(context: CanvasRenderingContext2D, colour: (property: string) => string): void;
-  /** Paints some marks as the styles would show their elements in that state. */
+  /** Paints some marks, given in order, as the styles would show their elements in that state. */
   paintState(
     context: CanvasRenderingContext2D,
     colour: (property: string) => string,

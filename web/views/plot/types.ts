@@ -3,7 +3,7 @@ import type { Context } from "../base/block.js";
 import type { Cursor } from "../base/cursor.js";
 import type { Neighbour } from "../base/marks.js";
 import type { Child } from "../base/tag.js";
-import type { Shapes } from "../chart/shapes.js";
+import type { Shapes } from "./paint/shapes.js";
 import type { Box } from "../drawing.js";
 
 export const channels = [

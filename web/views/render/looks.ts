@@ -35,6 +35,12 @@ export const looks: Record<string, Record<string, string | number>> = {
   },
   "lv-bar": { fill: "currentColor" },
   "lv-tile": { fill: "currentColor" },
+  "lv-piece": {
+    fill: "currentColor",
+    "fill-rule": "evenodd",
+    stroke: "var(--lv-background)",
+    "stroke-linejoin": "round",
+  },
   ...Object.fromEntries(
     Object.keys({ ...tokens, ...blends }).map((name) => [
       `lv-in-${name}`,
