@@ -46,6 +46,8 @@ const core::Term* Desugarer::Term(const Expr& expr) {
       return Record(expr);
     case Expr::Kind::kDictionary:
       return Dictionary(expr);
+    case Expr::Kind::kMerge:
+      return Merge(expr);
     case Expr::Kind::kProjection: {
       const core::Terms record = Terms(expr.items);
       program_.fields.emplace_back(expr.name);
@@ -56,7 +58,7 @@ const core::Term* Desugarer::Term(const Expr& expr) {
     case Expr::Kind::kApplication:
       return Application(expr);
     case Expr::Kind::kBinary:
-      return Binary(expr.op, Terms(expr.items), span);
+      return expr.op == TokenKind::kPipe ? Pipe(expr) : Binary(expr.op, Terms(expr.items), span);
     case Expr::Kind::kNegation:
       return Call(Primitive::kNegate, span, Terms(expr.items));
     case Expr::Kind::kIf:
@@ -90,6 +92,16 @@ const core::Term* Desugarer::Application(const Expr& expr) {
   return Make(Kind::kApply, expr.span, 0, Terms(expr.items));
 }
 
+// `x |> f a` is the one call `f a x`. Its place is that of `f a`, so that an error in a long
+// pipeline points at its own stage.
+const core::Term* Desugarer::Pipe(const Expr& expr) {
+  const Expr& stage = *expr.items[1];
+  std::vector<const Expr*> items = {&stage};
+  if (stage.kind == Expr::Kind::kApplication) items.assign(stage.items.begin(), stage.items.end());
+  items.push_back(expr.items[0]);
+  return Application({.kind = Expr::Kind::kApplication, .span = stage.span, .items = items});
+}
+
 const core::Term* Desugarer::Construction(const Expr& constructor, Exprs args, syntax::Span span) {
   const uint32_t index = ConstructorNamed(constructor.name, constructor.span);
   const uint32_t arity = program_.constructors[index].arity;
@@ -118,6 +130,7 @@ const core::Term* Desugarer::Saturated(uint32_t constructor, core::Terms args, s
 
 const core::Term* Desugarer::Binary(TokenKind op, core::Terms operands, syntax::Span span) {
   if (op == TokenKind::kColon) return Make(Kind::kCons, span, 0, operands);
+  if (op == TokenKind::kPipe) return Make(Kind::kApply, span, 0, {operands[1], operands[0]});
   if (op == TokenKind::kAnd || op == TokenKind::kOr) {
     const core::Term* yes = Saturated(kTrue, {}, span);
     const core::Term* no = Saturated(kFalse, {}, span);
@@ -145,6 +158,15 @@ const core::Term* Desugarer::Record(const Expr& expr) {
     program_.shapes.push_back(std::move(shape));
   }
   return Make(Kind::kRecord, expr.span, static_cast<uint32_t>(program_.shapes.size() - 1), values);
+}
+
+const core::Term* Desugarer::Merge(const Expr& expr) {
+  const core::Terms parts = Terms(expr.items);
+  const core::Term* merged = parts[0];
+  for (const core::Term* part : parts.subspan(1)) {
+    merged = Call(Primitive::kMerge, expr.span, {merged, part});
+  }
+  return merged;
 }
 
 const core::Term* Desugarer::Dictionary(const Expr& expr) {

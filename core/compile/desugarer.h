@@ -80,10 +80,12 @@ class Desugarer {
   const core::Term* Term(const syntax::Expr& expr);
   core::Terms Terms(Exprs exprs);
   const core::Term* Application(const syntax::Expr& expr);
+  const core::Term* Pipe(const syntax::Expr& expr);
   const core::Term* Construction(const syntax::Expr& constructor, Exprs args, syntax::Span span);
   const core::Term* Saturated(uint32_t constructor, core::Terms args, syntax::Span span);
   const core::Term* Binary(syntax::TokenKind op, core::Terms operands, syntax::Span span);
   const core::Term* Record(const syntax::Expr& expr);
+  const core::Term* Merge(const syntax::Expr& expr);
   const core::Term* Dictionary(const syntax::Expr& expr);
   const core::Term* Make(Kind kind, syntax::Span span, uint32_t index, core::Terms terms = {},
                          core::Eliminator eliminator = {});

@@ -67,6 +67,7 @@
   X(kHasKey, "hasKey", 2)               \
   X(kFromPairs, "fromPairs", 1)         \
   X(kWithValues, "withValues", 2)       \
+  X(kMerge, "...", 2)                   \
   X(kDifference, "difference", 2)       \
   X(kDisjointUnion, "disjointUnion", 2) \
   X(kIntersection, "intersection", 2)

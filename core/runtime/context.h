@@ -2,6 +2,7 @@
 #ifndef LIMPID_CORE_RUNTIME_CONTEXT_H_
 #define LIMPID_CORE_RUNTIME_CONTEXT_H_
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,8 @@
 #include "core/runtime/recorder.h"
 
 namespace limpid::runtime {
+
+class Shape;
 
 struct Limits {
   double seconds = 30;
@@ -63,6 +66,14 @@ struct Context {
   std::vector<Error> warnings;
   // How many of them the machine has given their place.
   size_t placed_warnings = 0;
+
+  // The shapes that `...` made last, so that the rows of a loop share one. They are in the heap.
+  struct Merge {
+    const Shape* a;
+    const Shape* b;
+    const Shape* merged;
+  };
+  std::array<Merge, 8> merges = {};
 };
 
 }  // namespace limpid::runtime

@@ -2,6 +2,7 @@
 //
 // When influence is recorded, a record's vertex covers its keys, so an operation that looks only
 // at keys needs only the records' vertices.
+#include <algorithm>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -111,6 +112,44 @@ Value WithValues(const Call& call) {
   return record->ToValue(call.args[0].vertex());
 }
 
+const Shape* MergedShape(Context& context, const Shape& a, const Shape& b) {
+  for (const Context::Merge& known : context.merges) {
+    if (known.a == &a && known.b == &b) return known.merged;
+  }
+  std::vector<Value> keys;
+  for (uint32_t slot = 0; slot < a.size(); ++slot) keys.push_back(a.key(slot));
+  for (uint32_t slot = 0; slot < b.size(); ++slot) {
+    if (!a.Find(b.key(slot).text())) keys.push_back(b.key(slot));
+  }
+  const Shape* merged = keys.size() == a.size() ? &a : Shape::New(context.heap, keys);
+  std::shift_right(context.merges.begin(), context.merges.end(), 1);
+  context.merges[0] = {&a, &b, merged};
+  return merged;
+}
+
+// `{ ...a, ...b }`. A field that both have keeps its place in `a` and takes its value from `b`.
+Value Merge(const Call& call) {
+  Context& context = call.context;
+  for (const Value part : call.args) {
+    if (!part.IsRecord()) context.Expected("a record after `...`", part);
+  }
+  const Value a = call.args[0];
+  const Value b = call.args[1];
+  const Shape* shape = MergedShape(context, ShapeOf(a), ShapeOf(b));
+  Record* record = Record::New(context.heap, shape);
+  for (uint32_t slot = 0; slot < ShapeOf(a).size(); ++slot) {
+    record->fields()[slot] = FieldOf(a, slot);
+  }
+  uint32_t added = ShapeOf(a).size();
+  for (uint32_t slot = 0; slot < ShapeOf(b).size(); ++slot) {
+    const std::string_view name = ShapeOf(b).key(slot).text();
+    const bool adds = added < shape->size() && shape->key(added).text() == name;
+    record->fields()[adds ? added++ : shape->Find(name).value_or(0)] = FieldOf(b, slot);
+  }
+  context.clock.Work(shape->size());
+  return record->ToValue(context.Join(a.vertex(), b.vertex()));
+}
+
 Value Combine(const Call& call) {
   Context& context = call.context;
   const Value a = RecordArg(call, 0);
@@ -150,6 +189,8 @@ Value CallRecordPrimitive(const Call& call) {
       return FromPairs(call);
     case Primitive::kWithValues:
       return WithValues(call);
+    case Primitive::kMerge:
+      return Merge(call);
     default:
       return Combine(call);
   }

@@ -10,21 +10,22 @@ namespace limpid::syntax {
 namespace {
 
 // In the order of TokenKind, from kLet on.
-constexpr std::array<std::string_view, 44> kSpellings = {
-    "let", "in", "fun", "if", "then", "else", "match", "as", "(", "[",  "{",  "[|", "{|", ")", "]",
-    "}",   "|]", "|}",  ",",  ";",    ".",    "..",    "|",  "=", ":=", "->", "<-", "`",  "!", "**",
-    "*",   "/",  "+",   "-",  ":",    "++",   "==",    "/=", "<", "<=", ">",  ">=", "&&", "||"};
+constexpr std::array<std::string_view, 46> kSpellings = {
+    "let", "in", "fun", "if", "then", "else", "match", "as", "(",  "[",  "{",   "[|",
+    "{|",  ")",  "]",   "}",  "|]",   "|}",   ",",     ";",  ".",  "..", "...", "|",
+    "=",   ":=", "->",  "<-", "`",    "!",    "**",    "*",  "/",  "+",  "-",   ":",
+    "++",  "==", "/=",  "<",  "<=",   ">",    ">=",    "&&", "||", "|>"};
 
 constexpr int kFirstKeyword = static_cast<int>(TokenKind::kLet);
 constexpr int kFirstSymbol = static_cast<int>(TokenKind::kOpenParen);
-constexpr int kKinds = static_cast<int>(TokenKind::kOr) + 1;
+constexpr int kKinds = static_cast<int>(TokenKind::kPipe) + 1;
 static_assert(kSpellings.size() == kKinds - kFirstKeyword);
 
 // For each first character, the symbols that start with it, longest first; kEnd fills the rest.
 constexpr auto kSymbols = [] {
-  std::array<std::array<TokenKind, 4>, 128> symbols{};
+  std::array<std::array<TokenKind, 5>, 128> symbols{};
   std::array<uint8_t, 128> counts{};
-  for (const size_t length : {2, 1}) {
+  for (const size_t length : {3, 2, 1}) {
     for (int kind = kFirstSymbol; kind < kKinds; ++kind) {
       const std::string_view text = kSpellings[kind - kFirstKeyword];
       const auto first = static_cast<uint8_t>(text[0]);

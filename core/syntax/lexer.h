@@ -41,6 +41,7 @@ enum class TokenKind : uint8_t {
   kSemicolon,
   kDot,
   kDotDot,
+  kSpread,
   kBar,
   kEquals,
   kColonEquals,
@@ -64,6 +65,7 @@ enum class TokenKind : uint8_t {
   kGreaterEqual,
   kAnd,
   kOr,
+  kPipe,
 };
 
 struct Token {

@@ -133,9 +133,18 @@ Clause Parser::ParseQualifier() {
 }
 
 const Expr* Parser::ParseRecord(Token open) {
+  Exprs parts;
   Exprs items;
+  const auto record = [&] {
+    return Make({.kind = Expr::Kind::kRecord, .span = Since(open.span)}, std::exchange(items, {}));
+  };
   absl::flat_hash_set<std::string_view> seen;
-  while (MoreItems(open, items.empty())) {
+  while (MoreItems(open, items.empty() && parts.empty())) {
+    if (Accept(TokenKind::kSpread)) {
+      if (!items.empty()) parts.push_back(record());
+      parts.push_back(ParseExpr());
+      continue;
+    }
     const Token key = Peek();
     const std::string_view name = ParseFieldName();
     if (!seen.insert(name).second) {
@@ -151,7 +160,9 @@ const Expr* Parser::ParseRecord(Token open) {
       items.push_back(ParseExpr());
     }
   }
-  return Make({.kind = Expr::Kind::kRecord, .span = Since(open.span)}, items);
+  if (parts.empty()) return record();
+  if (!items.empty() || parts.size() == 1) parts.push_back(record());
+  return Make({.kind = Expr::Kind::kMerge, .span = Since(open.span)}, parts);
 }
 
 const Expr* Parser::ParseDictionary(Token open) {

@@ -4,29 +4,31 @@
 namespace limpid::syntax {
 namespace {
 
-constexpr int kComparison = 3;
-constexpr int kPower = 7;
+constexpr int kComparison = 4;
+constexpr int kPower = 8;
 
 // Higher binds tighter; 0 is no operator.
 int Precedence(TokenKind kind) {
   switch (kind) {
     case TokenKind::kBacktick:
-      return 8;
+      return 9;
     case TokenKind::kBang:
     case TokenKind::kPower:
       return kPower;
     case TokenKind::kTimes:
     case TokenKind::kDivide:
-      return 6;
+      return 7;
     case TokenKind::kPlus:
     case TokenKind::kMinus:
-      return 5;
+      return 6;
     case TokenKind::kColon:
     case TokenKind::kAppend:
-      return 4;
+      return 5;
     case TokenKind::kAnd:
-      return 2;
+      return 3;
     case TokenKind::kOr:
+      return 2;
+    case TokenKind::kPipe:
       return 1;
     default:
       return kind >= TokenKind::kEqual ? kComparison : 0;

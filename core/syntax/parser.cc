@@ -78,6 +78,10 @@ std::string Parser::Advice(std::string_view expected) const {
   if (found == TokenKind::kNumber && Text(Peek())[0] == '-') {
     return "To subtract, put a space after the `-`.";
   }
+  if (found == TokenKind::kSpread) {
+    return "`...` copies a record's fields: `{ ...r, x: 1 }`. A range is `[1 .. 9]`, and lists are "
+           "joined with `++`.";
+  }
   if (found == TokenKind::kIn && wants("`]`")) return "A generator is written `x <- xs`.";
   if (found >= TokenKind::kLet && found <= TokenKind::kAs &&
       (wants("a definition") || wants("`=`"))) {
@@ -148,8 +152,10 @@ const Expr* Parser::Make(Expr expr, absl::Span<const Expr* const> items,
   int below = 0;
   for (const Expr* item : items) below = std::max<int>(below, item->height);
   for (const Clause& clause : clauses) below = std::max<int>(below, clause.body->height);
-  // Each qualifier encloses the ones after it.
-  const size_t own = expr.kind == Expr::Kind::kComprehension ? clauses.size() : 1;
+  // Each qualifier encloses the ones after it, and each part of a merge those before it.
+  const size_t own = expr.kind == Expr::Kind::kComprehension ? clauses.size()
+                     : expr.kind == Expr::Kind::kMerge       ? items.size()
+                                                             : 1;
   if (below + own > kMaxNesting) TooDeep(expr.span);
   expr.height = static_cast<uint16_t>(below + own);
   if (!items.empty()) expr.items = arena_.Copy(items);

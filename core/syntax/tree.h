@@ -61,6 +61,7 @@ struct Expr {
     kRange,          // two items
     kRecord,         // items: each key, as a string, then its value
     kDictionary,     // items: each key, then its value
+    kMerge,          // items: records, and the expressions after each `...`
     kProjection,     // one item, name
     kLookup,         // two items, as in `e.[key]`
     kApplication,    // items: the function, then the arguments
@@ -85,7 +86,7 @@ struct Expr {
   absl::Span<const Clause> clauses = {};
 
   [[nodiscard]] bool IsLiteral() const {
-    return kind <= Kind::kString || (kind >= Kind::kList && kind <= Kind::kDictionary);
+    return kind <= Kind::kString || (kind >= Kind::kList && kind <= Kind::kMerge);
   }
 };
 

@@ -100,9 +100,18 @@ export function operator(symbol, a, b) {
   const [yes, no] = [constructor("True"), constructor("False")];
   if (symbol === "&&") return conditional(a, conditional(b, yes, no), no);
   if (symbol === "||") return conditional(a, yes, conditional(b, yes, no));
+  if (symbol === "|>") return apply(b, a);
   if (symbol === ":") return constructor("Cons", a, b);
   if (symbol === "++") return apply(library("plusPlus"), a, b);
   return foreign(symbol, a, b);
+}
+
+/** A field without a name is a record to copy. One that stands alone is copied into a new record. */
+export function record(fields) {
+  if (fields.every(([name]) => name !== undefined)) return { form: "record", fields };
+  const parts = fields.map((field) => (field[0] === undefined ? field[1] : record([field])));
+  if (parts.length === 1) parts.push(record([]));
+  return parts.reduce((a, b) => foreign("merge", a, b));
 }
 
 /** A constructor with too few arguments waits for the rest, having evaluated those it has. */

@@ -117,6 +117,13 @@ export const foreign = {
   },
   dict_disjointUnion: (G, a, b) =>
     G.fresh(v.recordOf([a, b].flatMap(entriesOf)), v.addresses([a, b])),
+  merge(G, a, b) {
+    const fields = new Map(entriesOf(a));
+    for (const [name, { key, value }] of entriesOf(b)) {
+      fields.set(name, { key: fields.get(name)?.key ?? key, value });
+    }
+    return G.fresh(v.record(fields), v.addresses([a, b]));
+  },
   intersection(G, a, b) {
     const shared = entriesOf(a).filter(([name]) => b.fields.has(name));
     const entries = shared.map(([name, left]) => {

@@ -5,6 +5,7 @@ import { number, text, tupleName } from "./values.js";
 
 /** Loosest first. The operators of a level that starts with "right" group to the right. */
 const levels = [
+  ["left", "|>"],
   ["right", "||"],
   ["right", "&&"],
   ["left", "==", "/=", "<", "<=", ">", ">="],
@@ -86,9 +87,11 @@ export class Parser extends Tokens {
     return args.length === 1 ? args[0] : { name: tupleName(args.length), args };
   }
 
+  /** Each is a name and its part. What follows `...` has no name. */
   fields(part) {
     return this.separated(() => {
       const word = this.next();
+      if (word === "...") return [undefined, part()];
       this.expect(":");
       return [isName(word) ? word : JSON.parse(word), part()];
     }, "}");
@@ -162,7 +165,7 @@ export class Parser extends Tokens {
     if (isLiteral(word)) {
       return { form: "literal", raw: (word[0] === '"' ? text : number)(JSON.parse(word)) };
     }
-    if (word === "{") return { form: "record", fields: this.fields(() => this.expression()) };
+    if (word === "{") return core.record(this.fields(() => this.expression()));
     if (word.startsWith("{|")) {
       const entry = () => [this.between("", ":="), this.expression()];
       return { form: "dictionary", entries: word === "{|" ? this.separated(entry, "|}") : [] };

@@ -7,7 +7,7 @@ const token = new RegExp(
     // A minus sign belongs to the number unless it touches an operand before it.
     /(?:(?<![\w')\]}"])-)?\d+(?:\.\d+)?(?:e[+-]?\d+)?/,
     /[A-Za-z_][\w']*/,
-    /\[\||\|\]|\{\|\|\}|\{\||\|\}|\.\.|->|<-|:=|\*\*|\+\+|[=/<>]=|&&|\|\||\S/,
+    /\[\||\|\]|\{\|\|\}|\{\||\|\}|\|>|\.{2,3}|->|<-|:=|\*\*|\+\+|[=/<>]=|&&|\|\||\S/,
   ]
     .map((part) => part.source)
     .join("|"),

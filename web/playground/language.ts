@@ -37,7 +37,7 @@ function code(stream: StringStream): string | null {
     if (stream.match(/^:(?!=)/, false)) return "propertyName";
     return /^[A-Z]/.test(word) ? "typeName" : "variableName";
   }
-  if (stream.match(/^(?:`[\w']+`|<-|->|\.\.|[-+*/=<>!&|])/)) return "operator";
+  if (stream.match(/^(?:`[\w']+`|<-|->|\|>|\.{2,3}|[-+*/=<>!&|])/)) return "operator";
   stream.next();
   return null;
 }
