@@ -5,7 +5,7 @@ import type { Captions, Context, Rows, View } from "./base/block.js";
 import { recordOf } from "./base/cursor.js";
 import type { Cursor } from "./base/cursor.js";
 import { counted, isScalar } from "./base/format.js";
-import { readSize } from "./chart/options.js";
+import { readSize } from "./base/size.js";
 
 const mostViews = 500;
 

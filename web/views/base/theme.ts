@@ -1,4 +1,4 @@
-import { color, rgb } from "d3-color";
+import { color, lab, rgb } from "d3-color";
 import type { Cursor } from "./cursor.js";
 import type { Attributes } from "./tag.js";
 
@@ -26,6 +26,8 @@ export const tokens: Record<string, [light: string, dark: string]> = {
   grid: ["#1b1f241c", "#e9ecf01f"],
   axis: ["#7d8692", "#7f8995"],
   faint: ["#bcc3cc", "#565f6b"],
+  land: ["#e4e7eb", "#2d333c"],
+  "no-data": ["#c9cdd3", "#464d57"],
   background: ["#ffffff", "#14171c"],
   surface: ["#f4f6f8", "#1f242b"],
   hover: ["#ffd84a", "#7a6212"],
@@ -72,6 +74,14 @@ export const seriesColour = (index: number): Colour =>
 export function coloured(colour: Colour, classes?: string): Attributes {
   if (!isToken(colour)) return { class: classes, color: colour };
   return { class: `${classes ? `${classes} ` : ""}${colour.replace("--lv-", "lv-in-")}` };
+}
+
+/** The look of text that stands on a colour: black or white, whichever reads in each theme. */
+export function textOn(colour: Colour): Attributes {
+  const pale = (theme: Theme): boolean =>
+    !(lab(isToken(colour) ? themeColour(colour, theme) : colour).l <= 52);
+  if (pale("light") === pale("dark")) return { fill: pale("light") ? "#000000" : "#ffffff" };
+  return { class: pale("light") ? "lv-text" : "lv-inverse" };
 }
 
 /** Black and white mean the text and the page, so that they still work in the dark theme. */

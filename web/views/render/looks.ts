@@ -14,6 +14,7 @@ const knockout = {
 export const looks: Record<string, Record<string, string | number>> = {
   "lv-text": { fill: "var(--lv-ink)" },
   "lv-quiet": { fill: "var(--lv-muted)" },
+  "lv-inverse": { fill: "var(--lv-background)" },
   "lv-strong": { "font-weight": 600 },
   "lv-over": knockout,
   "lv-grid": { stroke: "var(--lv-grid)" },
