@@ -4,6 +4,8 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "core/base/json_writer.h"
+#include "core/figure/settings.h"
 
 namespace limpid {
 namespace {
@@ -34,7 +36,9 @@ void RequireWithin(const Selection& selection, uint32_t size) {
 }  // namespace
 
 Figure::Figure(figure::Request request)
-    : limits_(request.limits), linker_(std::make_unique<figure::Linker>(std::move(request))) {}
+    : limits_(request.limits), next_settings_(std::move(request.settings)) {
+  linker_ = std::make_unique<figure::Linker>(std::move(request));
+}
 
 bool Figure::Step(Mode mode, double seconds) {
   if (!linked_) {
@@ -42,13 +46,13 @@ bool Figure::Step(Mode mode, double seconds) {
     if (!wanted.empty()) Refuse(wanted[0], "it was not supplied");
     linked_ = linker_->Link(datasets_, data_programs_);
     linker_.reset();
+    settings_ = figure::Changed(linked_->program, {}, std::move(next_settings_));
   }
   if (!StepData(seconds)) return false;
   try {
     if (FindRun(mode) == nullptr) {
       data::NumberInputs(datasets_);
-      runs_.push_back(std::make_unique<Run>(*linked_, datasets_, mode, limits_,
-                                            keep_ || mode.policy == Policy::kExplanation));
+      runs_.push_back(NewRun(mode, settings_));
     }
     return FindRun(mode)->Step(seconds);
   } catch (...) {
@@ -75,6 +79,12 @@ bool Figure::StepData(double seconds) {
     }
   }
   return true;
+}
+
+std::unique_ptr<Run> Figure::NewRun(Mode mode, const std::vector<figure::Setting>& settings) const {
+  return std::make_unique<Run>(*linked_, datasets_, mode, limits_,
+                               runtime::Controls{settings, !edits_.current().empty()},
+                               keep_ || mode.policy == Policy::kExplanation);
 }
 
 Run* Figure::FindRun(Mode mode) const {
@@ -104,7 +114,12 @@ std::vector<Error> Figure::Warnings() const {
   return warnings;
 }
 
-std::string Figure::Controls() const { return "[]"; }
+std::string Figure::Controls() const {
+  JsonWriter json;
+  json.Open('[');
+  for (const std::string& control : Finished().controls()) json.Raw(control);
+  return json.Close(']').Finish();
+}
 
 Error Figure::Locate(const std::string& path) const {
   if (!linked_ || linked_->results.empty()) throw Error{"the figure has no result"};
@@ -159,6 +174,14 @@ std::vector<std::string> Figure::AskByPaths(
   return found;
 }
 
+Selection Figure::NeededInputs() const {
+  const auto behind_all = [&](Mode mode) {
+    const graph::Graph& graph = Finished(mode).graph();
+    return graph.Demands(graph::Complement({}, graph.outputs()));
+  };
+  return graph::Union(behind_all({}), behind_all(kNeeding));
+}
+
 uint32_t Figure::OutputAt(const std::string& path) const {
   const figure::PathSpace& paths = Finished().output_paths();
   const Selection outputs = paths.Select({path});
@@ -189,10 +212,11 @@ void Figure::BeginEdit(std::vector<figure::Edit> edits) {
   std::vector<figure::Edit> old = edits_.current();
   edits_.Replace(datasets_, std::move(edits));
   old_edits_ = std::move(old);
+  BeginSet({});
 }
 
 void Figure::BeginSet(std::vector<figure::Setting> settings) {
-  if (!settings.empty()) throw Error{absl::StrCat("there is no control `", settings[0].name, "`")};
+  next_settings_ = figure::Changed(Finished().program(), settings_, std::move(settings));
 }
 
 void Figure::Cancel() {
@@ -204,14 +228,14 @@ void Figure::Cancel() {
 
 bool Figure::StepChange(double seconds) {
   try {
-    if (side_run_ == nullptr)
-      side_run_ = std::make_unique<Run>(*linked_, datasets_, Mode{}, limits_);
+    if (side_run_ == nullptr) side_run_ = NewRun({}, next_settings_);
     if (!side_run_->Step(seconds)) return false;
   } catch (...) {
     Cancel();
     throw;
   }
   old_edits_.reset();
+  settings_ = std::move(next_settings_);
   runs_.clear();
   runs_.push_back(std::move(side_run_));
   explainer_ = {};

@@ -46,6 +46,8 @@ class Figure {
  public:
   using Mode = figure::Mode;
   static constexpr Mode kExplaining = {runtime::Policy::kExplanation};
+  static constexpr Mode kNeeding = {runtime::Policy::kInfluence, runtime::Addressing::kScalars,
+                                    figure::Aim::kEverything};
 
   explicit Figure(figure::Request request);
   Figure(const Figure&) = delete;
@@ -76,6 +78,9 @@ class Figure {
   [[nodiscard]] std::vector<std::string> AskByPaths(
       Query query, absl::Span<const std::string> paths, bool structure = false,
       const std::optional<std::vector<std::string>>& via = std::nullopt) const;
+  // Every input that could change any part of the result, or a control's options or bounds. It
+  // needs the kNeeding run.
+  [[nodiscard]] graph::Selection NeededInputs() const;
   // The output that a path names, if that is exactly one scalar.
   [[nodiscard]] uint32_t OutputAt(const std::string& path) const;
 
@@ -100,6 +105,8 @@ class Figure {
   [[nodiscard]] figure::Run* FindRun(Mode mode) const;
   // Returns whether all the `.fld` datasets have their contents.
   bool StepData(double seconds);
+  [[nodiscard]] std::unique_ptr<figure::Run> NewRun(
+      Mode mode, const std::vector<figure::Setting>& settings) const;
   void DropRuns(bool (*drop)(const figure::Run&));
 
   runtime::Limits limits_;
@@ -113,7 +120,9 @@ class Figure {
   std::vector<std::unique_ptr<figure::Run>> runs_;
   figure::Explainer explainer_;
   figure::Edits edits_;
-  // Set while an edit is under way.
+  std::vector<figure::Setting> settings_;
+  // While a change is under way: the settings that it is for, and the edits that it replaced.
+  std::vector<figure::Setting> next_settings_;
   std::optional<std::vector<figure::Edit>> old_edits_;
 };
 

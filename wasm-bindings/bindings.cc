@@ -59,7 +59,8 @@ figure::Request RequestOf(const val& from) {
 }
 
 Figure::Mode ModeOf(int mode) {
-  return {static_cast<runtime::Policy>(mode / 3), static_cast<runtime::Addressing>(mode % 3)};
+  return {static_cast<runtime::Policy>(mode / 3 % 3), static_cast<runtime::Addressing>(mode % 3),
+          static_cast<figure::Aim>(mode / 9)};
 }
 
 val Json(const std::string& json) { return ToBytes(json); }
@@ -169,6 +170,7 @@ val Rows(Figure& figure, int index, val rows) {
 val Order(Figure& figure, int index, int column, bool descending) {
   return ToBytes(figure::OrderOfRows(DatasetAt(figure, index), column, descending));
 }
+val NeededInputs(Figure& figure) { return ToBytes(figure.NeededInputs()); }
 val OutputAt(Figure& figure, val path) { return val(figure.OutputAt(TextOf(path))); }
 val Explain(Figure& figure, int output) { return Json(figure.Explain(output)); }
 val Expand(Figure& figure, int reference) { return Json(figure.Expand(reference)); }
@@ -193,6 +195,7 @@ EMSCRIPTEN_BINDINGS(limpid) {
       .function("recording", &Guarded<Recording>::Call)
       .function("ask", &Guarded<Ask>::Call)
       .function("askByPaths", &Guarded<AskByPaths>::Call)
+      .function("neededInputs", &Guarded<NeededInputs>::Call)
       .function("rows", &Guarded<Rows>::Call)
       .function("order", &Guarded<Order>::Call)
       .function("outputAt", &Guarded<OutputAt>::Call)

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
 
 namespace limpid {
 namespace {
@@ -58,6 +59,21 @@ std::string Suggest(std::string_view wrong, absl::Span<const std::string_view> c
     }
   }
   return std::string(best);
+}
+
+std::string DidYouMean(std::string_view wrong, absl::Span<const std::string_view> candidates) {
+  const std::string closest = Suggest(wrong, candidates);
+  return closest.empty() ? "" : absl::StrCat("Did you mean `", closest, "`?");
+}
+
+std::string Quoted(absl::Span<const std::string_view> names) {
+  constexpr size_t kMost = 12;
+  std::string quoted;
+  for (const std::string_view name : names.subspan(0, kMost)) {
+    absl::StrAppend(&quoted, quoted.empty() ? "`" : ", `", name, "`");
+  }
+  if (names.size() > kMost) absl::StrAppend(&quoted, " and ", names.size() - kMost, " more");
+  return quoted;
 }
 
 }  // namespace limpid

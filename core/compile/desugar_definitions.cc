@@ -123,7 +123,9 @@ void Desugarer::DefineGlobals(Clauses definition, TermList& steps) {
 const core::Term* Desugarer::Define(Clauses definition) {
   const syntax::Span span = definition[0].span;
   if (definition[0].kind != Clause::Kind::kFunction) {
-    const core::Term* value = Term(*definition[0].body);
+    const core::Term* value = definition[0].kind == Clause::Kind::kControl
+                                  ? ControlValue(definition[0])
+                                  : Term(*definition[0].body);
     return Make(Kind::kBind, span, 0, {value}, OneBranch(Bind(definition[0].patterns)));
   }
   const std::vector<Member> members = GatherGroup(definition);
@@ -139,6 +141,21 @@ const core::Term* Desugarer::Define(Clauses definition) {
   }
   const core::Term* first = Make(Kind::kClosure, span, members[0].function, scope_.LeaveGroup());
   return Make(Kind::kBindGroup, span, 0, {first}, OneBranch(arena_.Copy(variables)));
+}
+
+const core::Term* Desugarer::ControlValue(const Clause& declaration) {
+  const std::string_view name = source_.At(declaration.patterns[0]->span);
+  const auto same = [&](const Control& earlier) { return earlier.name == name; };
+  if (std::any_of(program_.controls.begin(), program_.controls.end(), same)) {
+    throw source_.ErrorAt(declaration.span,
+                          absl::StrCat("there is a control named `", name, "` already"));
+  }
+  const syntax::Span span = declaration.span;
+  const auto index = static_cast<double>(program_.controls.size());
+  program_.controls.push_back({name});
+  return Call(
+      Primitive::kControl, span,
+      {Make(Kind::kConstant, span, AddConstant({.number = index})), Term(*declaration.body)});
 }
 
 const core::Term* Desugarer::Let(const syntax::Expr& expr) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "core/base/suggest.h"
 #include "core/compile/desugarer.h"
 
 namespace limpid::compile {
@@ -27,8 +28,7 @@ std::string_view Borrowed(std::string_view name) {
 
 std::string Advice(std::string_view name, absl::Span<const std::string_view> candidates) {
   const std::string_view meant = Borrowed(name);
-  return meant.empty() ? syntax::DidYouMean(name, candidates)
-                       : absl::StrCat("Did you mean `", meant, "`?");
+  return meant.empty() ? DidYouMean(name, candidates) : absl::StrCat("Did you mean `", meant, "`?");
 }
 
 }  // namespace
@@ -48,6 +48,8 @@ std::string Desugarer::DefinedLater(std::string_view name, syntax::Span span) co
                               clause.patterns[0]->name == name;
       if (clause.name == "dataset" && in_pattern)
         return "A `dataset` declaration goes before the first `let`.";
+      if (clause.name == "control" && in_pattern)
+        return "After a `let`, a control must start with `Choice`, `Slider` or `Toggle`.";
       if (is_value ? !in_pattern : clause.name != name) continue;
       if (clause.span.begin > span.begin) {
         return absl::StrCat("It is defined at line ", source_.ErrorAt(clause.span, "").line,

@@ -47,6 +47,7 @@ class Desugarer {
   void DefineKnownFunctions(Clauses clauses);
   void DefineGlobals(Clauses definition, TermList& steps);
   const core::Term* Define(Clauses definition);
+  const core::Term* ControlValue(const syntax::Clause& declaration);
   const core::Term* Let(const syntax::Expr& expr);
   const core::Term* Comprehension(const syntax::Expr& expr, Clauses qualifiers);
 

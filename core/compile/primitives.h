@@ -108,6 +108,9 @@
   X(kDayOfYear, "dayOfYear", 1)   \
   X(kHour, "hour", 1)
 
+// The compiler makes these, and no program names them.
+#define LIMPID_FIGURE_PRIMITIVES(X) X(kControl, "control", 2)
+
 #define LIMPID_PRIMITIVES(X)  \
   LIMPID_NUMBER_PRIMITIVES(X) \
   LIMPID_ORDER_PRIMITIVES(X)  \
@@ -116,7 +119,8 @@
   LIMPID_RECORD_PRIMITIVES(X) \
   LIMPID_MATRIX_PRIMITIVES(X) \
   LIMPID_TEXT_PRIMITIVES(X)   \
-  LIMPID_DATE_PRIMITIVES(X)
+  LIMPID_DATE_PRIMITIVES(X)   \
+  LIMPID_FIGURE_PRIMITIVES(X)
 
 namespace limpid::compile {
 

@@ -48,6 +48,13 @@ struct Fault {
   std::string help;
 };
 
+// A `control` declaration.
+struct Control {
+  std::string_view name;
+  // In an article: the section that declares it.
+  std::optional<uint32_t> section = std::nullopt;
+};
+
 struct Program {
   Program();
 
@@ -66,6 +73,7 @@ struct Program {
   std::vector<Function> functions;
   std::vector<Constructor> constructors;
   std::vector<Fault> faults;
+  std::vector<Control> controls;
   uint32_t globals = 0;
 
   // The functions of no arguments that evaluate the units, in order.

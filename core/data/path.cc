@@ -85,9 +85,7 @@ size_t PathReader::TakeName(const std::vector<std::string_view>& names) {
   }
   const auto found = std::find(names.begin(), names.end(), step);
   if (found == names.end()) {
-    const std::string closest = Suggest(step, names);
-    Fail(absl::StrCat("has no `", step, "`"),
-         closest.empty() ? "" : absl::StrCat("Did you mean `", closest, "`?"));
+    Fail(absl::StrCat("has no `", step, "`"), DidYouMean(step, names));
   }
   rest_.remove_prefix(written.size() + 1);
   return found - names.begin();

@@ -44,6 +44,7 @@ std::vector<Value> ChainOfTerms(const Context& context, const Step& sum, size_t 
 
 // The operands of a step, with a list among them taken apart.
 Operation DirectOperationOf(const Step& step) {
+  if (step.primitive == Primitive::kControl) return {"control"};
   Operation operation{compile::NameOf(step.primitive), 0, {step.args.begin(), step.args.end()}};
   const bool counts = step.primitive == Primitive::kLength;
   const bool sums = step.primitive == Primitive::kSum;

@@ -4,6 +4,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "core/base/suggest.h"
 #include "core/compile/compile.h"
 #include "core/figure/declarations.h"
 #include "core/figure/library.h"
@@ -137,7 +138,7 @@ Linker::Module& Linker::ModuleFor(const syntax::Source& source, const syntax::Im
     }
     names.push_back(file.name);
   }
-  std::string help = syntax::DidYouMean(path, names);
+  std::string help = DidYouMean(path, names);
   if (help.empty())
     help = absl::StrCat("For a file of your own, write `import \"./", path, ".fld\";`.");
   Fail(import.span, absl::StrCat("there is no module named `", path, "`"), help);
@@ -212,6 +213,9 @@ Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_pro
   for (const auto& [name, meaning] : outside_names_.own) names.own.erase(name);
   for (size_t i = 0; i < sections_.size(); ++i) {
     CompileUnit(sections_[i], names);
+    for (compile::Control& control : linked_.program.controls) {
+      if (linked_.article && !control.section) control.section = i;
+    }
     if (sections_[i].result == nullptr) continue;
     linked_.results.push_back(
         {absl::StrCat(i), linked_.program.units.size() - 1, sections_[i].result->span});

@@ -24,13 +24,7 @@ struct Binding {
   std::optional<data::Table> table = std::nullopt;
 };
 
-// What the reader chose for a control, as it is spelled. With no texts and no list, the control
-// goes back to the author's value.
-struct Setting {
-  std::string name;
-  std::vector<std::string> texts = {};
-  bool list = false;
-};
+using runtime::Setting;
 
 struct Request {
   SourceFile program;

@@ -6,7 +6,7 @@ using runtime::Addressing;
 using runtime::Value;
 
 Run::Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtime::Limits limits,
-         bool keep)
+         runtime::Controls controls, bool keep)
     : linked_(linked), mode_(mode), keep_(keep) {
   const bool structure = mode.addressing == Addressing::kStructure;
   trees_.reserve(datasets.size());
@@ -22,6 +22,7 @@ Run::Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtim
   }
   context_ = std::make_unique<runtime::Context>(linked.program, structure ? none_ : datasets,
                                                 input_paths_.size(), mode.policy, limits);
+  context_->controls = std::move(controls);
   machine_ = std::make_unique<runtime::Machine>(*context_);
   for (size_t i = 0; i < datasets.size(); ++i) {
     machine_->SetGlobal(
@@ -34,15 +35,18 @@ bool Run::Step(double seconds) {
   if (done()) return true;
   if (!machine_->Run(seconds)) return false;
   const bool structure = mode_.addressing == Addressing::kStructure;
+  const bool everything = mode_.aim == Aim::kEverything;
   try {
-    outputs_ = runtime::Flatten(*context_, Result(), structure);
+    outputs_ = runtime::Flatten(*context_, Result(), structure || everything);
   } catch (const Error& error) {
     // The result as a whole is at fault, so the place is that of its expression.
     throw linked_.program.Locate({linked_.results.back().span, error.summary, error.help});
   }
+  if (everything) outputs_.vertices.push_back(context_->controls.basis);
   output_paths_.SetResult(outputs_.tree, structure);
   machine_.reset();
   warnings_ = std::move(context_->warnings);
+  controls_ = std::move(context_->controls.described);
   if (keep_) {
     graph_ = std::make_unique<graph::Graph>(context_->recorder.tape(), outputs_.vertices);
     return true;

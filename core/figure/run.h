@@ -14,9 +14,17 @@
 
 namespace limpid::figure {
 
+// What a run is for, besides its policy.
+enum class Aim : uint8_t {
+  kQueries,
+  // The graph's outputs are every part of the result, empty lists included, and the controls.
+  kEverything,
+};
+
 struct Mode {
   runtime::Policy policy = runtime::Policy::kDependence;
   runtime::Addressing addressing = runtime::Addressing::kScalars;
+  Aim aim = Aim::kQueries;
 
   bool operator==(const Mode&) const = default;
 };
@@ -25,11 +33,12 @@ class Run {
  public:
   // `keep` holds on to the values and the tape, which are otherwise freed once there is a graph.
   Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtime::Limits limits,
-      bool keep = false);
+      runtime::Controls controls = {}, bool keep = false);
 
   // Evaluates for about so long, and returns whether the run is done. Throws Error.
   bool Step(double seconds);
 
+  [[nodiscard]] const compile::Program& program() const { return linked_.program; }
   [[nodiscard]] Mode mode() const { return mode_; }
   [[nodiscard]] bool done() const { return graph_ != nullptr; }
 
@@ -39,6 +48,7 @@ class Run {
   [[nodiscard]] const PathSpace& input_paths() const { return input_paths_; }
   [[nodiscard]] const PathSpace& output_paths() const { return output_paths_; }
   [[nodiscard]] const std::vector<Error>& warnings() const { return warnings_; }
+  [[nodiscard]] const std::vector<std::string>& controls() const { return controls_; }
   // For a run that was kept.
   [[nodiscard]] runtime::Context& context() const { return *context_; }
 
@@ -57,6 +67,7 @@ class Run {
   std::unique_ptr<runtime::Machine> machine_;
   runtime::Outputs outputs_;
   std::vector<Error> warnings_;
+  std::vector<std::string> controls_;
   std::unique_ptr<graph::Graph> graph_;
 };
 

@@ -6,6 +6,7 @@
 #include "core/base/calendar.h"
 #include "core/base/json_writer.h"
 #include "core/base/number_text.h"
+#include "core/base/suggest.h"
 #include "core/base/utf8.h"
 #include "core/runtime/record.h"
 
@@ -15,13 +16,9 @@ namespace {
 constexpr size_t kLongestShown = 60;
 
 std::string FieldNames(const Shape& shape) {
-  constexpr uint32_t kMost = 12;
-  std::string names;
-  for (uint32_t slot = 0; slot < std::min(shape.size(), kMost); ++slot) {
-    absl::StrAppend(&names, slot == 0 ? "`" : ", `", shape.key(slot).text(), "`");
-  }
-  if (shape.size() > kMost) absl::StrAppend(&names, " and ", shape.size() - kMost, " more");
-  return names;
+  std::vector<std::string_view> names;
+  for (uint32_t slot = 0; slot < shape.size(); ++slot) names.push_back(shape.key(slot).text());
+  return Quoted(names);
 }
 
 // Every level adds a character, so stopping at a length also bounds the depth.
@@ -156,10 +153,10 @@ void Context::NoField(Value record, std::string_view name) const {
           dataset.file.empty() ? absl::StrCat("the dataset `", dataset.name, "`") : dataset.file;
     }
   }
-  std::string help = syntax::DidYouMean(name, names);
+  std::string help = DidYouMean(name, names);
   if (!names.empty()) {
     absl::StrAppend(&help, help.empty() ? "" : "\n", row ? "Its columns are " : "Its fields are ",
-                    FieldNames(shape), ".");
+                    Quoted(names), ".");
   }
   Fail(absl::StrCat(owner, row ? " has no column `" : " has no field `", name, "`"), {}, help);
 }

@@ -10,6 +10,7 @@
 #include "core/compile/program.h"
 #include "core/data/dataset.h"
 #include "core/runtime/clock.h"
+#include "core/runtime/controls.h"
 #include "core/runtime/list.h"
 #include "core/runtime/recorder.h"
 
@@ -63,6 +64,7 @@ struct Context {
   Heap& heap;
   Collector collector;
   Clock clock;
+  Controls controls;
   std::vector<Error> warnings;
   // How many of them the machine has given their place.
   size_t placed_warnings = 0;

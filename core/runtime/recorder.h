@@ -74,6 +74,11 @@ class Recorder {
     return Explained(primitive, result, args, result.vertex() != graph::kConstant);
   }
 
+  // For an explanation: a step, even if no operand depends on an input.
+  Value Always(compile::Primitive primitive, Value result, absl::Span<const Value> args) {
+    return Explained(primitive, result, args, true);
+  }
+
   // Null if the vertex is no step.
   [[nodiscard]] const Step* FindStep(Vertex vertex) const;
 

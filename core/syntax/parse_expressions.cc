@@ -105,7 +105,7 @@ const Expr* Parser::ParseLet() {
   std::vector<Clause> definitions;
   // A chain of `let ... in let ...` stays flat, so its length is no depth.
   while (Sees(TokenKind::kLet)) {
-    const std::vector<Clause> more = ParseDefinitions(/*top_level=*/false);
+    const std::vector<Clause> more = ParseDefinitions(/*top_level=*/nullptr);
     definitions.insert(definitions.end(), more.begin(), more.end());
     if (!Accept(TokenKind::kIn)) Unexpected("`;` or `in` after this definition");
   }

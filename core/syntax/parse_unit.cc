@@ -9,8 +9,8 @@ Unit Parser::ParseUnit() {
   unit.end = tokens_.back().span;
   while (SeesDeclaration()) ParseDeclaration(unit);
   bool needs_result = false;
-  while (Sees(TokenKind::kLet)) {
-    const std::vector<Clause> definitions = ParseDefinitions(/*top_level=*/true);
+  while (Sees(TokenKind::kLet) || SeesControl()) {
+    const std::vector<Clause> definitions = ParseDefinitions(&unit);
     unit.definitions.insert(unit.definitions.end(), definitions.begin(), definitions.end());
     needs_result = Accept(TokenKind::kIn);
     if (!needs_result && tokens_[at_ - 1].kind != TokenKind::kSemicolon && !Sees(TokenKind::kEnd)) {
@@ -77,17 +77,42 @@ void Parser::ParseDatatype(Unit& unit) {
   } while (Accept(TokenKind::kBar));
 }
 
-std::vector<Clause> Parser::ParseDefinitions(bool top_level) {
+std::vector<Clause> Parser::ParseDefinitions(const Unit* top_level) {
   std::vector<Clause> definitions;
   for (bool more = true; more;) {
     const bool opens_let = Accept(TokenKind::kLet);
-    definitions.push_back(ParseDefinition());
+    const bool control = top_level != nullptr && !opens_let &&
+                         (definitions.empty() || definitions.back().kind == Clause::Kind::kControl
+                              ? SeesControl()
+                              : SeesControlAmongClauses(*top_level));
+    definitions.push_back(control ? ParseControl() : ParseDefinition());
     definitions.back().opens_let = opens_let;
     // At the top level the result may follow a `;` directly.
     more = Accept(TokenKind::kSemicolon) && !Sees(TokenKind::kIn) &&
-           (!top_level || Sees(TokenKind::kLet) || PatternsLeadTo(TokenKind::kEquals));
+           (top_level == nullptr || Sees(TokenKind::kLet) || PatternsLeadTo(TokenKind::kEquals));
   }
   return definitions;
+}
+
+bool Parser::SeesControl() const {
+  return Sees(TokenKind::kName) && Text(Peek()) == "control" && Peek(1).kind == TokenKind::kName &&
+         Peek(2).kind == TokenKind::kEquals;
+}
+
+// After a `let`, `control x = ...` could as well define a function of that name. It does, unless
+// one of the controls' own constructors follows.
+bool Parser::SeesControlAmongClauses(const Unit& unit) const {
+  const std::string_view kind = Text(Peek(3));
+  const auto redeclares = [&](const ConstructorDeclaration& own) { return own.name == kind; };
+  return SeesControl() && (kind == "Choice" || kind == "Slider" || kind == "Toggle") &&
+         std::none_of(unit.constructors.begin(), unit.constructors.end(), redeclares);
+}
+
+Clause Parser::ParseControl() {
+  Take();
+  Clause clause = ParseDefinition();
+  clause.kind = Clause::Kind::kControl;
+  return clause;
 }
 
 Clause Parser::ParseDefinition() {

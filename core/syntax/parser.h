@@ -66,7 +66,11 @@ class Parser {
   void ParseDatatype(Unit& unit);
   Clause ParseDefinition();
   // Parses `let d; d; let d`, and stops at whatever is no definition.
-  std::vector<Clause> ParseDefinitions(bool top_level);
+  // For a unit's own definitions, it takes that unit.
+  std::vector<Clause> ParseDefinitions(const Unit* top_level);
+  [[nodiscard]] bool SeesControl() const;
+  [[nodiscard]] bool SeesControlAmongClauses(const Unit& unit) const;
+  Clause ParseControl();
 
   const Pattern* ParsePattern();
   [[nodiscard]] bool SeesAtomicPattern() const;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
-#include "core/base/suggest.h"
 #include "core/base/utf8.h"
 
 namespace limpid::syntax {
@@ -62,11 +61,6 @@ const Source& Sources::Add(std::string name, std::string text, bool library) {
 const Source& Sources::Of(Span span) const {
   return **std::find_if(sources_.rbegin(), sources_.rend(),
                         [&](const auto& source) { return source->base <= span.begin; });
-}
-
-std::string DidYouMean(std::string_view wrong, absl::Span<const std::string_view> candidates) {
-  const std::string closest = Suggest(wrong, candidates);
-  return closest.empty() ? "" : absl::StrCat("Did you mean `", closest, "`?");
 }
 
 std::string Count(size_t count, std::string_view noun) {

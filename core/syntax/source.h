@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/types/span.h"
 #include "core/base/error.h"
 
 namespace limpid::syntax {
@@ -44,9 +43,6 @@ class Sources {
  private:
   std::vector<std::shared_ptr<const Source>> sources_;
 };
-
-// "Did you mean `x`?", or nothing if no candidate is close.
-std::string DidYouMean(std::string_view wrong, absl::Span<const std::string_view> candidates);
 
 // "1 argument", "2 arguments".
 std::string Count(size_t count, std::string_view noun);

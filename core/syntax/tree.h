@@ -36,9 +36,10 @@ struct Pattern {
   absl::Span<const std::string_view> keys = {};
 };
 
-// `name patterns = body`. Without a name it is a value definition, a branch or a qualifier.
+// `name patterns = body`. Without a name it is a value definition, a control, a branch or a
+// qualifier.
 struct Clause {
-  enum class Kind : uint8_t { kFunction, kValue, kBranch, kGenerator, kGuard };
+  enum class Kind : uint8_t { kFunction, kValue, kControl, kBranch, kGenerator, kGuard };
 
   Kind kind;
   Span span;

@@ -44,6 +44,7 @@ export function forwardingSession(state: SessionState, invoke: Invoke): Session 
     queryPaths: forward("queryPaths"),
     linked: forward("linked"),
     usedInputs: forward("usedInputs"),
+    neededInputs: forward("neededInputs"),
     rows: forward("rows"),
     order: forward("order"),
     explain: (output, { signal } = {}) =>

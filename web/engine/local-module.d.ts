@@ -82,6 +82,7 @@ export interface WasmFigure {
     structure: boolean,
     via: readonly string[] | undefined,
   ): May<JsonBytes>;
+  neededInputs(): May<IdBytes>;
   rows(dataset: number, rows: Uint8Array): May<JsonBytes>;
   order(dataset: number, column: number, descending: boolean): May<IdBytes>;
   outputAt(path: string): May<number>;

@@ -7,13 +7,15 @@ import { toSettings } from "./local-request.js";
 import { queryNames } from "./types.js";
 import type * as T from "./types.js";
 
-/** The number of a run, from the positions of its runtime::Policy and runtime::Addressing. */
+/** The number of a run, from the positions of its runtime::Policy, Addressing and figure::Aim. */
 export function modeOf(
   policy: "dependence" | "influence" | "explanation",
   addressing: "none" | "scalars" | "structure" = "scalars",
+  aim: "queries" | "everything" = "queries",
 ): number {
   const row = ["dependence", "influence", "explanation"].indexOf(policy);
-  return 3 * row + ["none", "scalars", "structure"].indexOf(addressing);
+  const column = ["none", "scalars", "structure"].indexOf(addressing);
+  return 9 * ["queries", "everything"].indexOf(aim) + 3 * row + column;
 }
 
 /** Long enough that pausing costs nothing, and short enough to leave a page responsive. */
@@ -105,6 +107,11 @@ export class LocalSession implements T.Session {
       const all = new Uint32Array(this.recording().outputs).map((_, id) => id);
       return this.ask("demands", all);
     });
+  }
+
+  neededInputs(): Promise<T.Ids> {
+    const mode = modeOf("influence", "scalars", "everything");
+    return this.after([mode], () => ids(this.live().neededInputs()));
   }
 
   rows(dataset: number, rows: Uint32Array): Promise<T.Rows> {

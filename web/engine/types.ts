@@ -266,6 +266,11 @@ export interface Session {
   linked(picked: Selection): Promise<Selection>;
   /** The inputs that some output demands. */
   usedInputs(): Promise<Ids>;
+  /**
+   * Under the present settings and edits: every input that could change the result, its shape
+   * included, or any control's options or bounds. The first call runs again.
+   */
+  neededInputs(): Promise<Ids>;
 
   /** Rows of a table dataset, given by its index in `datasets`. */
   rows(dataset: number, rows: Uint32Array): Promise<Rows>;
