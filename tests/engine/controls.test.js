@@ -151,8 +151,8 @@ test("the inputs that are needed include those of unused controls and of empty l
 });
 
 test("an article's controls know their sections", async () => {
-  const source = `${rate}|rate|${town} town`;
-  const sections = [...source.matchAll(/(?:[^|]| \| )+/g)].map(({ index, 0: code }) => ({
+  const source = `${rate}#rate#${town} town`;
+  const sections = [...source.matchAll(/[^#]+/g)].map(({ index, 0: code }) => ({
     start: index,
     end: index + code.length,
   }));
