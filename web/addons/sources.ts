@@ -6,4 +6,5 @@ export const sources = {
   de: () => import("../locale/translations/de.js"),
   es: () => import("../locale/translations/es.js"),
   fr: () => import("../locale/translations/fr.js"),
+  maps: () => import("../maps/index.js"),
 };

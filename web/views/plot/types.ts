@@ -3,6 +3,7 @@ import type { Context } from "../base/block.js";
 import type { Cursor } from "../base/cursor.js";
 import type { Neighbour } from "../base/marks.js";
 import type { Child } from "../base/tag.js";
+import type { Outline } from "./paint/outline.js";
 import type { Shapes } from "./paint/shapes.js";
 import type { Box } from "../drawing.js";
 
@@ -61,6 +62,13 @@ export interface Projected {
   points(layer: Scaled, rows: Int32Array, end: 1 | 2): [Float64Array, Float64Array];
   /** Drawn behind all layers. */
   backdrop?: Child[];
+  /** On a map, the shape of a row's `region`, if any of it shows. */
+  outline?(layer: Scaled, row: number): Outline | undefined;
+  /**
+   * On a map, the shortest way through the places of some rows, cut at the antimeridian. With
+   * `toSecond` it runs from the first row's `lon` and `lat` to its `lon2` and `lat2`.
+   */
+  route?(layer: Scaled, rows: ArrayLike<number>, toSecond: boolean): Outline;
 }
 
 /** Why a row has no mark. The plot counts them in a note. */
@@ -98,6 +106,10 @@ export interface Drawn {
   labels?: LabelRequest[];
   /** By the shapes' own numbers. Without it, the arrow keys go by position. */
   neighbour?: Neighbour;
+  /** Every colour is named beside its shapes, so a legend would only repeat them. */
+  named?: boolean;
+  /** More lines for a shape's tooltip. */
+  fields?(shape: number): [name: string, value: string][];
 }
 
 /** What a file of marks/ declares. */

@@ -28,20 +28,21 @@ export function shapePainter(
   resolve: Resolve,
 ): (shape: number) => void {
   const { boxes, form, plain } = shapes;
-  const stroked = shapes.hollow || form === "line";
   const bordered = form === "region" || form === "slice";
-  canvas.lineWidth = stroked ? shapes.strokeWidth : borderWidth(shapes);
   canvas.lineJoin = canvas.lineCap = "round";
-  canvas.strokeStyle = resolve("--lv-background");
   canvas.setLineDash(shapes.dashes?.split(/[ ,]+/).map(Number) ?? []);
   // Tiles meet on whole device pixels, or seams would show between them.
   const ratio = canvas.getTransform().a || 1;
   const snap = (pixel: number): number => Math.round(pixel * ratio) / ratio;
-  let current: Colour | undefined;
+  let colour: Colour | undefined;
+  let stroked: boolean | undefined;
   return (shape) => {
-    const colour = shapes.colour(shape);
-    if (colour !== current) canvas[stroked ? "strokeStyle" : "fillStyle"] = resolve(colour);
-    current = colour;
+    if (shapes.colour(shape) !== colour || shapes.stroked(shape) !== stroked) {
+      [colour, stroked] = [shapes.colour(shape), shapes.stroked(shape)];
+      canvas.fillStyle = resolve(colour);
+      canvas.strokeStyle = resolve(stroked ? colour : "--lv-background");
+      canvas.lineWidth = stroked ? shapes.strokeWidth : borderWidth(shapes);
+    }
     const x = boxes[4 * shape] ?? 0;
     const y = boxes[4 * shape + 1] ?? 0;
     const width = boxes[4 * shape + 2] ?? 0;

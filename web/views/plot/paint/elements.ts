@@ -33,7 +33,8 @@ export function borderWidth(shapes: Shapes): number {
 }
 
 function parts(shapes: Shapes, shape: number): Child[] {
-  const { form, hollow } = shapes;
+  const { form } = shapes;
+  const hollow = shapes.stroked(shape);
   const box = shapes.box(shape);
   const outline = shapes.outline(shape);
   const d = outline && pathData(outline);

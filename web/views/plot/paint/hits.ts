@@ -57,7 +57,7 @@ export function distance(shapes: Shapes, shape: number, x: number, y: number): n
       ? 0
       : gapToEdge(outline, x, y);
   if (shapes.backdrop) return gap + handicap.backdrop;
-  if (form === "line" || form === "text") return gap + handicap.line;
+  if (outline?.closed === false || form === "text") return gap + handicap.line;
   // Borders drawn over a map leave its regions to the pointer.
   if (shapes.hollow) return gap + handicap.cover;
   const sliver = form === "bar" && Math.min(box.width, box.height) < 3;

@@ -57,7 +57,7 @@ function lookOf(shapes: Shapes, shape: number, size: number, opacity: number): A
     const stroke = { "stroke-width": size, "stroke-opacity": Math.min(1, opacity * 1.3) };
     return { ...coloured(colour, "lv-line"), ...stroke };
   }
-  if (form === "line" || shapes.hollow)
+  if (shapes.stroked(shape))
     return { ...coloured(colour, "lv-line"), ...strokeLook(shapes, opacity) };
   const piece = form === "region" || form === "slice";
   return {

@@ -136,6 +136,11 @@ export class Shapes {
     return this.covers?.[shape];
   }
 
+  /** Whether a shape is drawn as a line, or as its edge alone. */
+  stroked(shape: number): boolean {
+    return this.hollow || this.outlines[shape]?.closed === false;
+  }
+
   /** Whether each is a plain box or circle. */
   get plain(): boolean {
     return !this.symbols && !this.outlines.length;
