@@ -4,6 +4,12 @@ import { build } from "esbuild";
 import { root } from "./shell.mjs";
 
 /**
+ * As docs/publishing.md states them.
+ * @type {Record<string, [major: number, minor: number]>}
+ */
+export const oldestBrowsers = { chrome: [105, 0], firefox: [115, 0], safari: [16, 4] };
+
+/**
  * Replaces a file in one step, so that a server or a test never reads half of it.
  * @param {string} file Relative to the project's root.
  * @param {string | Uint8Array} content
@@ -28,7 +34,9 @@ export async function bundle(entry, options) {
     entryPoints: [entry],
     bundle: true,
     format: "esm",
-    target: "es2022",
+    target: Object.entries(oldestBrowsers).map(([name, version]) => name + version.join(".")),
+    // Its build for Node calls `require`, which a module has not.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
     logLevel: "warning",
     ...options,
     write: false,

@@ -3,13 +3,14 @@
  * when it is fetched from beside the embed, set inline in a built page, or taken in by a bundler.
  */
 import { LimpidError } from "../engine/error.js";
+import { scriptOf } from "./scripts.js";
 
 type Table = Partial<Record<string, () => unknown>>;
 
 const table = (): Table => ((globalThis as { limpidAddons?: Table }).limpidAddons ??= {});
 
 export async function importAddon(name: string): Promise<unknown> {
-  const file = `limpid-${name}.js`;
+  const file = scriptOf(name);
   try {
     // In a variable, so that bundlers leave the address alone.
     const base = import.meta.url;

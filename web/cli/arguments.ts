@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { commands, programFlags, readerFlags } from "./flags.js";
+import { commands, sharedFlags } from "./flags.js";
 import type { CommandName, Flags } from "./flags.js";
 
 /** The command was called wrongly, as opposed to a fault in what it was given to read. */
@@ -51,12 +51,8 @@ export class Arguments {
 
   constructor(command: CommandName, args: string[]) {
     const { flags: own, arity, usage } = commands[command];
-    const flags: Flags = {
-      ...own,
-      ...(command === "table" ? {} : programFlags),
-      ...readerFlags,
-      help: { short: "h", help: "" },
-    };
+    const { program, reader } = sharedFlags(command);
+    const flags: Flags = { ...own, ...program, ...reader, help: { short: "h", help: "" } };
     const options = Object.fromEntries(
       Object.entries(flags).map(([name, { value, short }]) => [
         name,

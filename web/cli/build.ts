@@ -1,26 +1,11 @@
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
-import path from "node:path";
-import { reasonOf } from "../engine/disk.js";
-import { LimpidError } from "../engine/error.js";
+import { existsSync, realpathSync } from "node:fs";
 import type { Dataset } from "../engine/types.js";
 import { buildPage, buildSvg } from "../publish/build.js";
 import { UsageError } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
 import { pageOptions, programOptions } from "./options.js";
 import { count, say, warn } from "./print.js";
-
-/** An earlier build stays whole if this one cannot be written. */
-async function replaceFile(file: string, content: string): Promise<void> {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFile(draft, content);
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw new LimpidError(`Cannot write ${file}: ${reasonOf(error)}.`);
-  }
-}
+import { destinationOf, replaceFile } from "./replace-file.js";
 
 function describe(dataset: Dataset): string {
   const size =
@@ -44,8 +29,9 @@ export async function build(args: Arguments): Promise<void> {
   if (isPage && width)
     throw new UsageError("--width is for .svg: a page fits the reader's window.");
 
+  const destination = await destinationOf(output);
   const onRead = (input: string) => {
-    if (path.resolve(input) === path.resolve(output)) {
+    if (existsSync(input) && realpathSync(input) === destination) {
       throw new Error("it is also the output, so building would overwrite it");
     }
   };

@@ -15,6 +15,11 @@ const json: Flags = { json: { help: "Print JSON" } };
 export const programFlags: Flags = {
   data: { value: "NAME=FILE", help: "Bind a dataset, over any declaration (repeatable)" },
   import: { value: "MODULE", help: "Evaluate a module before the program (repeatable)" },
+  set: {
+    value: "NAME=VALUE",
+    help: "Give a control a value (repeatable, also for several choices)",
+  },
+  lang: { value: "TAG", help: "The language of numbers, dates and the figure's words, such as de" },
   "max-seconds": { value: "N", help: "The time limit" },
   "max-memory": { value: "MB", help: "The memory limit" },
 };
@@ -35,6 +40,7 @@ export const readerFlags: Flags = {
 const pageFlags: Flags = {
   title: { value: "TEXT", help: "The page's title" },
   theme: { value: ["light", "dark"], help: "A page otherwise follows the reader's setting" },
+  words: { value: "FILE", help: "Your own translation of the figure's words" },
   "show-data": { help: "Start with the data pane open" },
   "no-edit": { help: "Do not let readers try other values in cells" },
 };
@@ -56,6 +62,8 @@ export interface Command {
   /** The fewest and the most arguments. */
   arity: [number, number];
   flags: Flags;
+  /** A program by default. That decides which shared flags it has. */
+  takes?: "data" | "nothing";
   example: string;
 }
 
@@ -85,11 +93,20 @@ export const commands = {
     flags: json,
     example: "chart.fld /plots/0/points/4/y",
   },
+  words: {
+    usage: "[LANGUAGE]",
+    summary: "Print the figure's own words as JSON, to translate or change",
+    arity: [0, 1],
+    flags: {},
+    takes: "nothing",
+    example: "> italian.json",
+  },
   table: {
     usage: "FILE",
     summary: "Show how a data file is read",
     arity: [1, 1],
     flags: { ...json, rows: { value: "N", help: 'How many rows to show, or "all" (20)' } },
+    takes: "data",
     example: "sales.csv --dates dmy --type zip=text",
   },
   serve: {
@@ -119,4 +136,10 @@ export type CommandName = keyof typeof commands;
 
 export function isCommand(name: string): name is CommandName {
   return Object.hasOwn(commands, name);
+}
+
+/** The flags of a command that others have too: those for a program, and those for a data file. */
+export function sharedFlags(name: CommandName): { program: Flags; reader: Flags } {
+  const { takes }: Command = commands[name];
+  return { program: takes ? {} : programFlags, reader: takes === "nothing" ? {} : readerFlags };
 }

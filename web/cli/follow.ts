@@ -2,6 +2,8 @@
 export interface Version {
   page: string;
   files: string;
+  /** For the author alone, at the foot of the window. */
+  warnings: string[];
   /** A message that no figure will show. It is laid over whatever the author was reading. */
   fault?: string;
 }
@@ -15,10 +17,21 @@ export function follow(url: string, loaded: Version): void {
     className: "limpid-fault",
     role: "alert",
   });
+  const warnings = Object.assign(document.createElement("details"), {
+    className: "limpid-fault limpid-warnings",
+    open: true,
+  });
+  const text = (name: string, textContent: string) =>
+    Object.assign(document.createElement(name), { textContent });
   let { files } = loaded;
   let changes: EventSource | undefined;
 
   function show(version: Version): void {
+    const { length } = version.warnings;
+    const heading = `${length} warning${length === 1 ? "" : "s"}, which readers will not see`;
+    warnings.replaceChildren(text("summary", heading), text("pre", version.warnings.join("\n\n")));
+    if (length > 0) document.body.append(warnings);
+    else warnings.remove();
     notice.textContent = version.fault ?? "";
     if (version.fault !== undefined) return document.body.append(notice);
     notice.remove();

@@ -1,4 +1,4 @@
-import { commands, programFlags, queries, readerFlags } from "./flags.js";
+import { commands, programFlags, queries, sharedFlags } from "./flags.js";
 import type { CommandName, Flags } from "./flags.js";
 import { columns } from "./print.js";
 
@@ -6,12 +6,12 @@ function section(title: string, rows: string[][]): string {
   return `${title}:\n${columns(rows).replace(/^/gm, "  ")}`;
 }
 
-function flagSection(title: string, flags: Flags): string {
+function flagSection(title: string, flags: Flags): string | false {
   const rows = Object.entries(flags).map(([name, { short, value = "", help }]) => [
     `${short ? `-${short}, ` : ""}--${name} ${typeof value === "string" ? value : value.join("|")}`,
     help,
   ]);
-  return section(title, rows);
+  return rows.length > 0 && section(title, rows);
 }
 
 export function generalHelp(): string {
@@ -34,7 +34,7 @@ export function generalHelp(): string {
 
 export function commandHelp(name: CommandName): string {
   const { usage, summary, flags, example } = commands[name];
-  const readsProgram = name !== "table";
+  const { program, reader } = sharedFlags(name);
   return [
     `Usage: limpid ${name} ${usage} [OPTIONS]`,
     `${summary}.`,
@@ -45,12 +45,12 @@ export function commandHelp(name: CommandName): string {
         "Queries",
         [...queries].map(([query, [, help]]) => [query, help]),
       ),
-    flagSection("Options", { ...flags, ...(readsProgram ? programFlags : {}) }),
+    flagSection("Options", { ...flags, ...program }),
     flagSection(
-      readsProgram
+      program.data
         ? "Reader options (for the --data before them, or else for all)"
         : "Reader options",
-      readerFlags,
+      reader,
     ),
     `Example:\n  limpid ${name} ${example}`,
   ]

@@ -5,8 +5,8 @@ import type { Term } from "../engine/formula.js";
 import { toJson } from "../engine/packed.js";
 import type { Explanation, Session } from "../engine/types.js";
 import { unpack } from "../engine/value.js";
+import { paint } from "../publish/picture.js";
 import { Program } from "../publish/program.js";
-import { draw } from "../views/index.js";
 import { unknown, UsageError } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
 import { queries } from "./flags.js";
@@ -14,26 +14,27 @@ import { programOptions } from "./options.js";
 import { columns, say, sayJson, warn } from "./print.js";
 import { valueText } from "./value-text.js";
 
-function inspect(args: Arguments, work: (session: Session) => void | Promise<void>): Promise<void> {
+function inspect(
+  args: Arguments,
+  work: (session: Session, program: Program) => void | Promise<void>,
+): Promise<void> {
   const program = new Program(args.positionals[0] ?? "", programOptions(args));
-  return program.use((session) => {
-    warn(session.warnings.map((warning) => program.relabel(warning)));
-    return work(session);
-  });
+  return program.use((session) => work(session, program)).finally(() => warn(program.told()));
 }
 
 export function run(args: Arguments): Promise<void> {
-  return inspect(args, ({ result }) => {
-    if (args.has("json")) return sayJson(toJson(result));
-    const value = unpack(result);
-    say(valueText(value));
+  return inspect(args, async (session, program) => {
+    if (args.has("json")) sayJson(toJson(session.result));
+    else say(valueText(unpack(session.result)));
     // The value is the answer whether or not it can be drawn, but its author will want to know.
-    try {
-      if (value.kind === "constructor") draw(value, { width: 640 });
-    } catch (error) {
+    await paint(session, program.locale, program.warnings, (painter) => {
+      for (const { value, path } of program.charts(painter.result)) {
+        if (value.kind === "constructor") painter.check(value, path);
+      }
+    }).catch((error: unknown) => {
       if (!(error instanceof LimpidError)) throw error;
-      warn([error]);
-    }
+      program.warnings.push(error);
+    });
   });
 }
 

@@ -11,12 +11,14 @@ import { explain, query, run } from "./inspect.js";
 import { say, tell } from "./print.js";
 import { serve } from "./serve.js";
 import { table } from "./table.js";
+import { words } from "./words.js";
 
 const actions: Record<CommandName, (args: Arguments) => Promise<void>> = {
   run,
   query,
   explain,
   table,
+  words,
   serve,
   build,
 };

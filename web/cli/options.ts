@@ -1,5 +1,5 @@
 /** Turns flags into the options that the engine and the page builder take. */
-import type { ColumnType, ReaderOptions } from "../engine/types.js";
+import type { ColumnType, ControlValues, ReaderOptions } from "../engine/types.js";
 import type { PageOptions } from "../publish/build.js";
 import type { Binding, Theme } from "../publish/figure-page.js";
 import type { ProgramOptions } from "../publish/program.js";
@@ -70,10 +70,25 @@ function bindings(args: Arguments): Binding[] {
   return data;
 }
 
+/** A name that comes more than once has a list of values. */
+function controlValues(args: Arguments): ControlValues {
+  const values = new Map<string, string | string[]>();
+  for (const pair of args.all("set")) {
+    const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+    if (!name) throw new UsageError(`--set must be NAME=VALUE, not "${pair}".`);
+    const earlier = values.get(name);
+    values.set(name, earlier === undefined ? value : [earlier, value].flat());
+  }
+  return Object.fromEntries(values);
+}
+
 export function programOptions(args: Arguments): ProgramOptions {
   return {
     data: bindings(args),
     imports: args.all("import"),
+    controls: controlValues(args),
+    lang: args.text("lang"),
+    words: args.text("words"),
     seconds: args.number("max-seconds"),
     memoryMb: args.number("max-memory"),
   };

@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { LimpidError } from "../engine/error.js";
 import type { Content, Diagnostic } from "../engine/types.js";
-import { unpack } from "../engine/value.js";
 import { describePage } from "../publish/build.js";
 import type { PageOptions } from "../publish/build.js";
 import { figurePage, htmlPage } from "../publish/figure-page.js";
@@ -15,7 +14,7 @@ import { follow } from "./follow.js";
 import type { Version } from "./follow.js";
 
 /** Under a folder that no author's file is likely to be in. */
-export const routes = { script: "/_limpid/limpid.js", changes: "/_limpid/changes" };
+export const routes = { scripts: "/_limpid/", changes: "/_limpid/changes" };
 
 export interface Preview {
   html: string;
@@ -37,8 +36,18 @@ function digest(...parts: Content[]): string {
 /** A name that a browser would not ask for as it is, such as "../a.csv", goes in the page. */
 const isPlain = (name: string) => !/^\/|(^|\/)\.\.?\/|[?#%:\\]/.test(name);
 
-function finish(html: string, files: Preview["files"], fault?: string): Omit<Preview, "warnings"> {
-  const version = { page: digest(html), files: digest(...[...files].flat()), fault };
+function finish(
+  html: string,
+  files: Preview["files"],
+  warnings: Diagnostic[],
+  fault?: string,
+): Preview {
+  const version = {
+    page: digest(html),
+    files: digest(...[...files].flat()),
+    warnings: warnings.map(({ message }) => message),
+    fault,
+  };
   const args = `${JSON.stringify(routes.changes)}, ${JSON.stringify(version)}`;
   const style = element("style", {}, faultStyles);
   const script = element(
@@ -46,43 +55,37 @@ function finish(html: string, files: Preview["files"], fault?: string): Omit<Pre
     { type: "module" },
     inlineScript(`(${follow.toString()})(${args})`),
   );
-  return { html: html.replace("</body>", () => `${style}\n${script}\n</body>`), files, version };
+  const followed = html.replace("</body>", () => `${style}\n${script}\n</body>`);
+  return { html: followed, files, version, warnings };
 }
 
-async function figurePreview(page: Page): Promise<Omit<Preview, "warnings">> {
+async function figurePreview(page: Page, warnings: Diagnostic[]): Promise<Preview> {
   const files = [...page.files];
   const html = await figurePage({
     ...page,
     picture: undefined,
     files: new Map(files.filter(([name]) => !isPlain(name))),
     attributes: { ...page.attributes, "keep-last": true },
-    script: { src: routes.script },
+    script: { src: `${routes.scripts}limpid.js` },
   });
-  return finish(html, new Map(files.filter(([name]) => isPlain(name))));
-}
-
-function faultPreview(title: string, error: Error): Omit<Preview, "warnings"> {
-  return finish(htmlPage({ title }, "", "<main></main>"), new Map(), error.message);
+  return finish(html, new Map(files.filter(([name]) => isPlain(name))), warnings);
 }
 
 export async function preview(file: string, options: Options): Promise<Preview> {
   const program = new Program(file, options);
-  const warnings: Diagnostic[] = [];
   // A title taken from the chart would reload the whole page whenever a mistake hid it.
   const title = options.title ?? program.name;
   try {
-    return await program.use(async (session) => {
-      warnings.push(...session.warnings.map((warning) => program.relabel(warning)));
-      const page = await describePage(program, unpack(session.result), options, warnings);
-      return { ...(await figurePreview(program.article ? page : { ...page, title })), warnings };
-    });
+    const page = await program.paint((painter) => describePage(program, painter, options));
+    return await figurePreview(program.article ? page : { ...page, title }, program.told());
   } catch (thrown) {
     const error = thrown as Error;
     // A figure meets the same fault and shows it. An article's own faults are found only here.
-    const inFigure = error instanceof LimpidError && !program.article && program.complete;
+    const inFigure = error instanceof LimpidError && !program.article && program.asked;
+    const warnings = program.told();
     const shown = inFigure
-      ? await figurePreview(await describePage(program, undefined, { ...options, title }, []))
-      : faultPreview(title, error);
-    return { ...shown, warnings, error };
+      ? await figurePreview(await describePage(program, undefined, { ...options, title }), warnings)
+      : finish(htmlPage({ title }, "", "<main></main>"), new Map(), warnings, error.message);
+    return { ...shown, error };
   }
 }

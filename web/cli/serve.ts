@@ -1,6 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { ServerResponse } from "node:http";
+import { scriptsFor } from "../addons/scripts.js";
+import { sources } from "../addons/sources.js";
 import { loadOrExplain, packageFile } from "../engine/disk.js";
 import { LimpidError } from "../engine/error.js";
 import type { PageOptions } from "../publish/build.js";
@@ -48,9 +50,8 @@ class LivePreview {
   }
 
   readonly handle: Handler = async (name, response) => {
-    if (name === routes.script) {
-      return reply(response, name, await readFile(packageFile("dist/limpid.js")));
-    }
+    const script = scriptsFor(Object.keys(sources)).find((file) => name === routes.scripts + file);
+    if (script) return reply(response, name, await readFile(packageFile(`dist/${script}`)));
     const { html, files, version } = await this.latest();
     if (name === "/") return reply(response, "index.html", html);
     if (name === routes.changes) {

@@ -1,9 +1,10 @@
 /** The gallery's pages and pictures, made from examples/ and docs/ of the working folder. */
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path/posix";
-import { unpack, type Value } from "../engine/value.js";
+import { LimpidError } from "../engine/error.js";
+import type { Value } from "../engine/value.js";
 import { buildPage } from "../publish/build.js";
-import { prerender } from "../publish/picture.js";
+import type { Painter } from "../publish/picture.js";
 import { Program } from "../publish/program.js";
 import { type Credit, creditsOf, inGalleryOrder, readExample } from "./catalogue.js";
 import { docPages } from "./doc-pages.js";
@@ -29,8 +30,15 @@ function read(file: string): string {
   return readFileSync(file, "utf8");
 }
 
-function resultOf(program: Program): Promise<Value> {
-  return program.use((session) => unpack(session.result));
+/** A warning in the gallery is a mistake in it. */
+async function painterOf(program: Program): Promise<Painter> {
+  const painter = await program.paint((made) => {
+    for (const { value, path } of program.charts(made.result)) made.check(value, path);
+    return made;
+  });
+  const [warning] = program.told();
+  if (warning) throw new LimpidError(warning);
+  return painter;
 }
 
 /** @param copied The paths of the site's other files, which the manual may link to. */
@@ -49,9 +57,9 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
   const pictures = new Map<string, string>();
   for (const [index, example] of examples.entries()) {
     const { name, code } = example;
-    const value = await resultOf(new Program(`examples/${name}.fld`));
-    if (value.end <= mostPrerendered) pictures.set(name, prerender(value));
-    addThumbnails(name, value);
+    const painter = await painterOf(new Program(`examples/${name}.fld`));
+    if (painter.result.end <= mostPrerendered) pictures.set(name, painter.markup());
+    addThumbnails(name, painter.result);
     files.set(
       `examples/${name}.html`,
       examplePage(example, pictures.get(name), creditsOf(code, credits), [
@@ -62,7 +70,7 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
   }
 
   const story = new Program(storyFile);
-  const slots = await resultOf(story);
+  const { result: slots } = await painterOf(story);
   const { title = "", description = "" } = story.article?.frontMatter ?? {};
   const charts = slots.kind === "record" ? slots.values : [];
   addThumbnails("story", charts.find(({ kind }) => kind === "constructor") ?? slots);

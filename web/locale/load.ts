@@ -18,7 +18,7 @@ export function languageTag(lang: string): string {
 }
 
 /** The add-on that has a language's words, if Limpid ships them. */
-export function translationFor(lang: string): (typeof translated)[number] | undefined {
+export function translationFor(lang = "en"): (typeof translated)[number] | undefined {
   const { language } = new Intl.Locale(languageTag(lang));
   return translated.find((name) => name === language);
 }

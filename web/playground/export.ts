@@ -1,9 +1,12 @@
 /** Ways for a project to leave the playground: as a link, or as a page. */
+import { scriptsFor } from "../addons/scripts.js";
 import { html } from "../element/dom.js";
 import type { Engine } from "../engine/types.js";
-import { unpack } from "../engine/value.js";
+import { defaultLocale } from "../locale/locale.js";
+import { carry } from "../publish/carry.js";
 import { figurePage } from "../publish/figure-page.js";
-import { prerender, titleOf } from "../publish/picture.js";
+import { paint, titleOf } from "../publish/picture.js";
+import { addonsFor } from "../views/index.js";
 import { fetchOk } from "./intake.js";
 import type { Notice } from "./notice.js";
 import { loaderOf, programFile, type Project, withoutUnusedFiles } from "./project.js";
@@ -49,15 +52,18 @@ export async function downloadPage(
     return bytes;
   };
   const session = await engine.open({ source: project.source, file: programFile }, { load });
-  await session.dispose();
-  const value = unpack(session.result);
-  const page = await figurePage({
-    title: titleOf(value) ?? "Chart",
-    file: programFile,
-    files,
-    picture: prerender(value),
-    script: { text: await (await fetchOk("../limpid.js")).text() },
-  });
+  const page = await paint(session, defaultLocale, [], async (painter) => {
+    const carried = await carry({ files, data: [] }, session.datasets);
+    const read = async (script: string) => (await fetchOk(`../${script}`)).text();
+    const scripts = scriptsFor([...addonsFor(painter.result), ...carried.addons]);
+    return figurePage({
+      ...carried,
+      title: titleOf(painter.result) ?? "Chart",
+      file: programFile,
+      picture: painter.markup(),
+      script: { texts: await Promise.all(scripts.map(read)) },
+    });
+  }).finally(() => session.dispose());
   save("chart.html", page, "text/html");
   notice.show(
     "chart.html works offline. It holds the whole of each dataset, unused rows included.",

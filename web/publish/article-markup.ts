@@ -1,17 +1,22 @@
 /** An article's prose as HTML, with a slot, already filled, for each value. */
 import type { Token } from "markdown-it";
-import { LimpidError } from "../engine/error.js";
+
 import type { Value } from "../engine/value.js";
-import { faultAt, fenceWords, placeholder } from "./article-source.js";
+import { defaultLocale } from "../locale/locale.js";
+import type { Locale } from "../locale/locale.js";
+import { placeholder } from "./article-source.js";
 import type { Article } from "./article-source.js";
+import type { FrontMatter } from "./article/front-matter.js";
+import { createMarkdown, fenceWords } from "./article/markdown.js";
+import { faultAt } from "./fault.js";
 import { element, escapeHtml, lines } from "./html.js";
-import { createMarkdown } from "./markdown.js";
-import { fitsInSentence, inlineText, prerender, prerenderInline } from "./picture.js";
+import { fitsInSentence } from "./picture.js";
+import type { Painter } from "./picture.js";
 import { widths } from "./styles.js";
 
 export interface ArticleOptions {
   /** Without it the slots are left empty, for the page to report what went wrong. */
-  result?: Value;
+  painter?: Painter;
   /** Gives the address that the page should use for an image. */
   image(source: string): Promise<string>;
 }
@@ -31,8 +36,11 @@ function nameHeadings(tokens: Token[], textOf: (inline?: Token) => string): void
   });
 }
 
-function header({ description, author, date }: Article["frontMatter"], heading: string): string {
-  const byline = [author, date].filter(Boolean).join(" · ");
+function header(frontMatter: FrontMatter, locale: Locale, heading: string): string {
+  const { description, authors = [], date = "" } = frontMatter;
+  const day = /^\d{4}-\d\d-\d\d$/.test(date) && !locale.isEnglish ? Date.parse(date) : NaN;
+  const parts = [locale.list(authors), isNaN(day) ? date : locale.date(day)];
+  const byline = parts.filter(Boolean).join(" · ");
   const below = lines(
     description && element("p", { class: "standfirst" }, escapeHtml(description)),
     byline && element("p", { class: "byline" }, escapeHtml(byline)),
@@ -44,8 +52,9 @@ export async function articleMarkup(
   article: Article,
   options: ArticleOptions,
 ): Promise<{ markup: string; title?: string }> {
-  const { sections, frontMatter } = article;
-  const { result } = options;
+  const { sections, frontMatter, declaredControls, placedControls } = article;
+  const { painter } = options;
+  const { result, locale = defaultLocale } = painter ?? {};
   const markdown = createMarkdown();
   const env = {};
   const tokens = markdown.parse(article.prose, env);
@@ -58,16 +67,17 @@ export async function articleMarkup(
   const fault = (section: number, summary: string) => {
     const { start = 0, end } = sections[section] ?? {};
     const indent = article.code.slice(start, end).search(/\S/);
-    return faultAt(article.file, article.code, start + Math.max(indent, 0), summary);
+    return faultAt(article.file, article.written, start + Math.max(indent, 0), summary);
   };
 
-  /** A view knows which field is wrong, but not where in the file its value was made. */
-  function placed(section: number, draw: () => string): string {
-    try {
-      return draw();
-    } catch (error) {
-      throw error instanceof LimpidError ? fault(section, error.summary) : error;
-    }
+  const controlNamed = (name?: string) => painter?.controls.find((each) => each.name === name);
+
+  /** Until the page is live, a control is its setting in words. */
+  function controlSlot(name: string | undefined, inline: boolean): string {
+    const control = controlNamed(name);
+    const setting = control ? String(control.value) : "…";
+    const text = inline ? setting : `${control?.label ?? ""}: ${setting}`;
+    return element("limpid-control", { name, inline }, escapeHtml(text));
   }
 
   function inlineSlot(section: number): string {
@@ -80,7 +90,7 @@ export async function articleMarkup(
       );
     }
     unplaced.delete(section);
-    const content = value ? placed(section, () => prerenderInline(value, `/${section}`)) : "…";
+    const content = (value && painter?.inlineMarkup(value, `/${section}`)) ?? "…";
     return element("limpid-slot", { section: String(section), inline: true }, content);
   }
 
@@ -88,15 +98,17 @@ export async function articleMarkup(
     (inline?.children ?? [])
       .map((child) => (child.type === "softbreak" ? " " : child.content))
       .join("")
-      .replace(placeholder, (_, section: string) => {
-        const value = valueOf(Number(section));
-        return value && fitsInSentence(value) ? inlineText(value) : "…";
+      .replace(placeholder, (_, isControl: string, index: string) => {
+        const control = isControl && controlNamed(placedControls[Number(index)]);
+        if (control) return String(control.value);
+        const value = isControl ? undefined : valueOf(Number(index));
+        return painter && value && fitsInSentence(value) ? painter.inlineText(value) : "…";
       });
 
   const { rules } = markdown.renderer;
   rules.text = (inline, i) =>
-    escapeHtml(inline[i]?.content ?? "").replace(placeholder, (_, section: string) =>
-      inlineSlot(Number(section)),
+    escapeHtml(inline[i]?.content ?? "").replace(placeholder, (_, isControl, index: string) =>
+      isControl ? controlSlot(placedControls[Number(index)], true) : inlineSlot(Number(index)),
     );
   rules.fence = (blocks, i) => {
     const token = blocks[i] as Token;
@@ -111,11 +123,12 @@ export async function articleMarkup(
     const value = valueOf(section);
     const wide = fenceWords(token).includes("wide");
     const width = wide ? widths.wide : widths.prose;
-    const picture =
-      value && placed(section, () => prerender(value, { width, path: `/${section}` }));
+    const picture = value && painter?.markup(value, { width, path: `/${section}` });
+    const controls = declaredControls[section]?.filter((name) => !placedControls.includes(name));
     const attributes = { section: String(section), class: wide && "wide" };
     return lines(
       fenceWords(token).includes("show") && listing,
+      ...(controls ?? []).map((name) => controlSlot(name, false)),
       picture !== undefined && element("limpid-slot", attributes, picture),
     );
   };
@@ -135,8 +148,8 @@ export async function articleMarkup(
   const opensWithHeading = h1 >= 0 && tokens.slice(0, h1).every((token) => token.type === "fence");
   const titled = frontMatter.title ? element("h1", {}, escapeHtml(frontMatter.title)) : "";
   const body = opensWithHeading
-    ? render(0, h1) + header(frontMatter, render(h1, h1 + 3)) + render(h1 + 3)
-    : header(frontMatter, titled) + render(0);
+    ? render(0, h1) + header(frontMatter, locale, render(h1, h1 + 3)) + render(h1 + 3)
+    : header(frontMatter, locale, titled) + render(0);
 
   for (const section of unplaced) {
     throw fault(section, "An expression can be in the text, but not in an address or an image.");

@@ -1,8 +1,13 @@
 /** Finds the code in an article. See docs/publishing.md for the format. */
-import type { Token } from "markdown-it";
-import { LimpidError } from "../engine/error.js";
-import type { Section } from "../engine/types.js";
-import { createMarkdown } from "./markdown.js";
+import type { Diagnostic, Section } from "../engine/types.js";
+import { cutComments } from "./article/comments.js";
+import { readFrontMatter } from "./article/front-matter.js";
+import type { FrontMatter } from "./article/front-matter.js";
+import { blocksOf, closingBrace, fenceWords, lineOffsets, literal } from "./article/markdown.js";
+import type { Block } from "./article/markdown.js";
+import { blank, withoutComments } from "./code-comments.js";
+import { faultAt } from "./fault.js";
+import type { Reporter } from "./fault.js";
 
 export interface ArticleSection extends Section {
   /** For a block, its place among all the fences in the order that markdown-it gives them. */
@@ -11,135 +16,140 @@ export interface ArticleSection extends Section {
 
 export interface Article {
   file: string;
-  frontMatter: Partial<Record<string, string>>;
+  /** The file as it is written, for the author's eyes only. */
+  written: string;
+  frontMatter: FrontMatter;
   /**
    * What the engine is given and the page carries: the file with each line in its place, but with
    * comments and the lines that hold no code blanked.
    */
   code: string;
   sections: ArticleSection[];
+  /** The names of the controls that each section declares. */
+  declaredControls: string[][];
+  /** The names of the controls that stand in sentences. */
+  placedControls: string[];
   /** The Markdown with a placeholder for each inline expression, which is then safe from it. */
   prose: string;
+  warnings: Diagnostic[];
 }
 
-/** Two noncharacters around a section's index. Markdown treats them as it does letters. */
-export const placeholder = /\uFDD0(\d+)\uFDD1/g;
+/**
+ * Two noncharacters around a section's index, or around "c" and a placed control's. Markdown
+ * treats them as it does letters.
+ */
+export const placeholder = /\uFDD0(c?)(\d+)\uFDD1/g;
 
-const blank = (text: string) => text.replace(/[^\n]/g, " ");
-
-/** An error in the engine's own form, at an offset into the article. */
-export function faultAt(file: string, text: string, offset: number, summary: string): LimpidError {
-  const before = text.slice(0, offset).split("\n");
-  const line = before.length;
-  const column = Array.from(before.at(-1) ?? "").length + 1;
-  const quoted = text.split("\n", line).at(-1)?.trimEnd() ?? "";
-  const gutter = " ".repeat(String(line).length);
-  const message = `${file}:${line}:${column}: ${summary}\n ${line} | ${quoted}\n ${gutter} | ${"^".padStart(column)}`;
-  return new LimpidError({ message, summary, file, line, column });
-}
-
-export function fenceWords(fence: Token): string[] {
-  return fence.info.trim().split(/\s+/);
-}
-
-function readFrontMatter(text: string): [Article["frontMatter"], length: number] {
-  const [whole = "", fields = ""] =
-    /^---[ \t]*\n([\w-]+:[^]*?\n)---[ \t]*(?:\n|$)/.exec(text) ?? [];
-  const entries = [...fields.matchAll(/^([\w-]+):(.*(?:\n[ \t]+.*)*)/gm)].map(
-    ([, key = "", value = ""]) => {
-      const folded = value
-        .replace(/^\s*[>|]-?\n/, "")
-        .replace(/\s+/g, " ")
-        .trim();
-      return [key, folded.replace(/^(["'])(.*)\1$/, "$2")] as const;
-    },
-  );
-  return [Object.fromEntries(entries), whole.length];
-}
-
-/** The offset of the brace that closes an expression, passing over strings and nested braces. */
-function closingBrace(text: string, start: number): number | undefined {
-  let depth = 0;
-  for (const { 0: token, index } of text.slice(start).matchAll(/"(?:\\.|[^"\\\n])*"|[{}]/g)) {
-    if (token === "{") depth++;
-    else if (token === "}" && depth-- === 0) return start + index;
-  }
-  return undefined;
-}
-
-/** The inline expressions and comments between two offsets, outside code spans and escapes. */
-function* scanProse(file: string, text: string, from: number, to: number) {
-  const block = text.slice(from, to);
-  const pattern = /\\[^]|(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)|<!--[^]*?-->|\$\{/g;
+/** The inline expressions of a block, outside code spans and escapes. */
+function* expressionsIn(text: string, { start, end }: Block, fail: Reporter["fail"]) {
+  const block = text.slice(start, end);
+  const pattern = new RegExp(`${literal.source}|\\$\\{`, "g");
   for (let match; (match = pattern.exec(block));) {
-    const start = from + match.index;
-    if (match[0].startsWith("<!--")) yield { start, end: start + match[0].length, comment: true };
     if (match[0] !== "${") continue;
-    const close = closingBrace(block, pattern.lastIndex);
-    if (close === undefined) {
-      const advice = "Close it with } in the same paragraph, or write \\${ to show the characters.";
-      throw faultAt(file, text, start, `This expression is never closed. ${advice}`);
-    }
-    yield { start: start + 2, end: from + close, comment: false };
+    const advice = "Close it with } in the same paragraph, or write \\${ to show the characters.";
+    const close =
+      closingBrace(block, pattern.lastIndex) ??
+      fail(start + match.index, `This expression is never closed. ${advice}`);
+    yield { start: start + pattern.lastIndex, end: start + close };
     pattern.lastIndex = close + 1;
   }
 }
 
-export function parseArticle(file: string, written: string): Article {
-  const whole = written.replace(/\r\n?/g, "\n").replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
-  const [frontMatter, skipped] = readFrontMatter(whole);
-  const text = blank(whole.slice(0, skipped)) + whole.slice(skipped);
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  const offset = (line: number) => lineStarts[line] ?? text.length;
-
+/** Finds the sections of a text that has no comments, and blanks all that is far from them. */
+function findCode(text: string, fail: Reporter["fail"]): [code: string, ArticleSection[]] {
+  const offset = lineOffsets(text);
   const code = blank(text).split("");
   const write = (start: number, piece: string) => {
     for (let i = 0; i < piece.length; i++) code[start + i] = piece.charAt(i);
   };
-  const found: (ArticleSection & { comment?: boolean })[] = [];
+  const found: ArticleSection[] = [];
   let fences = 0;
 
-  for (const token of createMarkdown().parse(text, {})) {
-    const [first, last] = token.map ?? [0, 0];
+  for (const block of blocksOf(text)) {
+    const { token } = block;
     if (token.type === "fence") {
       const fence = fences++;
       const [language, ...flags] = fenceWords(token);
       if (language !== "limpid") continue;
       const unknown = flags.find((flag) => flag !== "show" && flag !== "wide");
       if (unknown) {
-        const at = text.indexOf(unknown, text.indexOf("limpid", offset(first)) + "limpid".length);
-        throw faultAt(file, text, at, `A block can be "show" or "wide", but not "${unknown}".`);
+        const at = text.indexOf(unknown, text.indexOf("limpid", block.start) + "limpid".length);
+        fail(at, `A block can be "show" or "wide", but not "${unknown}".`);
       }
       // Line by line from the right, which leaves out the marks of any quotation around it.
+      const first = (token.map?.[0] ?? 0) + 1;
       const lines = token.content.match(/.*\n|.+/g) ?? [];
       lines.forEach((line, i) =>
-        write(offset(first + i + 2) - line.trimStart().length, line.trimStart()),
+        write(offset(first + i + 1) - line.trimStart().length, line.trimStart()),
       );
-      found.push({ start: offset(first + 1), end: offset(first + 1 + lines.length), fence });
-    } else if (token.type === "inline" || token.type === "tr_open") {
-      const parts = [...scanProse(file, text, offset(first), offset(last))];
-      if (parts.some((part) => !part.comment))
-        write(offset(first), text.slice(offset(first), offset(last)));
-      for (const { start, end, comment } of parts) {
-        if (comment) write(start, blank(text.slice(start, end)));
-        else write(start, text.slice(start, end).replace(/(?<=\n)[ >]+/g, blank));
-      }
+      found.push({ start: offset(first), end: offset(first + lines.length), fence });
+    } else if (token.type !== "code_block") {
+      const parts = [...expressionsIn(text, block, fail)];
+      if (parts.length > 0) write(block.start, text.slice(block.start, block.end));
+      for (const { start, end } of parts)
+        write(start, text.slice(start, end).replace(/\n[ >]+/g, blank));
       found.push(...parts);
     }
   }
+  for (const { start, end } of found)
+    write(start, withoutComments(code.slice(start, end).join("")));
+  found.sort((a, b) => a.start - b.start);
+  return [code.join(""), found.filter(({ start }, i) => start >= (found[i - 1]?.end ?? 0))];
+}
 
+function controlsIn(code: string): string[] {
+  const declaration =
+    /"(?:\\.|[^"\\])*"|(?:^|;)\s*control\s+([^\s=;]+)\s*=\s*\(?\s*(?:Choice|Slider|Toggle)\b/g;
+  return [...code.matchAll(declaration)].flatMap((match) => match[1] ?? []);
+}
+
+export function parseArticle(file: string, given: string): Article {
+  const written = given.replace(/\r\n?/g, "\n").replace(/[\uFDD0\uFDD1\0]/g, "\uFFFD");
+  const warnings: Diagnostic[] = [];
+  const report: Reporter = {
+    fail: (offset, summary) => {
+      throw faultAt(file, written, offset, summary);
+    },
+    warn: (offset, summary) => warnings.push(faultAt(file, written, offset, summary)),
+  };
+  const [frontMatter, skipped] = readFrontMatter(written, report);
+  const body = blank(written.slice(0, skipped)) + written.slice(skipped);
+  const { text, placeOf } = cutComments(body, report);
+  const [code, found] = findCode(text, (offset, summary) => report.fail(placeOf(offset), summary));
+
+  const declared = ({ start, end, fence }: ArticleSection) =>
+    fence === undefined ? [] : controlsIn(code.slice(start, end));
+  const controls = found.flatMap(declared);
   const sections: ArticleSection[] = [];
+  const placedControls: string[] = [];
   let prose = "";
   let copied = 0;
-  for (const { start, end, fence, comment } of found.sort((a, b) => a.start - b.start)) {
-    if (start < copied) continue;
-    if (fence === undefined) {
-      prose += comment
-        ? text.slice(copied, start)
-        : `${text.slice(copied, start - 2)}\uFDD0${sections.length}\uFDD1`;
-      copied = comment ? end : end + 1;
-    }
-    if (!comment) sections.push({ start, end, fence });
+  for (const section of found) {
+    const { start, end, fence } = section;
+    const name = /^\s*control\s+(\S+)\s*$/.exec(code.slice(start, end))?.[1] ?? "";
+    const isControl = fence === undefined && controls.includes(name);
+    const mark = isControl ? `c${placedControls.push(name) - 1}` : sections.push(section) - 1;
+    if (fence !== undefined) continue;
+    prose += `${text.slice(copied, start - 2)}\uFDD0${mark}\uFDD1`;
+    copied = end + 1;
   }
-  return { file, frontMatter, code: code.join(""), sections, prose: prose + text.slice(copied) };
+
+  const placed = blank(written).split("");
+  for (const { 0: character, index } of code.matchAll(/[^ \n]/g))
+    placed[placeOf(index)] = character;
+  return {
+    file,
+    written,
+    frontMatter,
+    code: placed.join(""),
+    sections: sections.map(({ start, end, fence }) => ({
+      start: placeOf(start),
+      end: placeOf(end),
+      fence,
+    })),
+    declaredControls: sections.map(declared),
+    placedControls,
+    prose: prose + text.slice(copied),
+    warnings,
+  };
 }

@@ -1,8 +1,11 @@
 /** Writes a figure or an article as one HTML page. It runs in Node and in the browser. */
 import type { Content, ReaderOptions, Section } from "../engine/types.js";
+import { defaultLocale } from "../locale/locale.js";
+import type { Locale } from "../locale/locale.js";
 import { viewStyles } from "../views/index.js";
 import { element, escapeHtml, inlineScript, lines } from "./html.js";
 import type { Attributes } from "./html.js";
+import { pageScript } from "./page-script.js";
 import { articleStyles, figureStyles, pageStyles } from "./styles.js";
 
 export type Theme = "light" | "dark";
@@ -18,12 +21,15 @@ export interface Chrome {
   head?: string;
   before?: string;
   after?: string;
+  bodyClass?: string;
 }
 
 export interface Frame {
   title: string;
   description?: string;
+  /** The page's `lang`, where that is not the tag of its locale. */
   lang?: string;
+  locale?: Locale;
   /** The reader's own setting by default. */
   theme?: Theme;
   chrome?: Chrome;
@@ -42,8 +48,10 @@ export interface FigurePage extends Frame {
   article?: { markup: string; sections: readonly Section[] };
   /** More attributes for `<limpid-figure>`. */
   attributes?: Attributes;
-  /** The embed, dist/limpid.js. */
-  script: { text: string } | { src: string };
+  /** For readers, below the figure. */
+  note?: string;
+  /** The address of dist/limpid.js, or the texts of the add-ons that are needed and then its own. */
+  script: { texts: string[] } | { src: string };
 }
 
 async function gzipBase64(content: Content): Promise<string> {
@@ -80,10 +88,11 @@ function dataElement({ name, file, options = {} }: Binding): string {
 }
 
 export function htmlPage(frame: Frame, styles: string, main: string, end?: string): string {
-  const { title, description, lang = "en", theme, chrome } = frame;
+  const { title, description, locale = defaultLocale, lang = locale.tag, theme, chrome } = frame;
+  const dir = locale.direction === "rtl" && "rtl";
   return lines(
     "<!doctype html>",
-    element("html", { lang, "data-theme": theme }),
+    element("html", { lang, dir, "data-theme": theme }),
     "<head>",
     element("meta", { charset: "utf-8" }),
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
@@ -95,7 +104,7 @@ export function htmlPage(frame: Frame, styles: string, main: string, end?: strin
     element("style", {}, pageStyles + styles),
     chrome?.head,
     "</head>",
-    "<body>",
+    element("body", { class: chrome?.bodyClass }),
     chrome?.before,
     main,
     chrome?.after,
@@ -106,13 +115,15 @@ export function htmlPage(frame: Frame, styles: string, main: string, end?: strin
 }
 
 export async function figurePage(page: FigurePage): Promise<string> {
-  const { article, picture, script } = page;
+  const { article, picture, script, note, locale = defaultLocale } = page;
   if (article?.sections.length === 0) {
-    return htmlPage(page, articleStyles, element("main", {}, article.markup));
+    const main = element("main", {}, article.markup);
+    return htmlPage(page, articleStyles, main, element("script", {}, pageScript(false)));
   }
   const attributes = {
     src: page.file,
     loading: "eager",
+    link: true,
     theme: page.theme,
     sections: article?.sections.map(({ start, end }) => `${start}-${end}`).join(" "),
     ...page.attributes,
@@ -129,16 +140,21 @@ export async function figurePage(page: FigurePage): Promise<string> {
   );
   const figure = element("limpid-figure", attributes, `\n${children}\n`);
   const heading = element("h1", { class: "limpid-unseen" }, escapeHtml(page.title));
+  const stillness = { class: "limpid-aside limpid-still", hidden: true };
+  const main = lines(
+    element("p", stillness, escapeHtml(locale.say("pageIsStill"))),
+    !article && heading,
+    figure,
+    note && element("p", { class: "limpid-aside" }, escapeHtml(note)),
+  );
+  const modules =
+    "src" in script
+      ? [element("script", { type: "module", src: script.src }, "")]
+      : script.texts.map((text) => element("script", { type: "module" }, inlineScript(text)));
   return htmlPage(
     page,
     viewStyles + (article ? articleStyles : figureStyles),
-    element(
-      "main",
-      { class: article ? "limpid-story" : "limpid-chart" },
-      article ? figure : heading + figure,
-    ),
-    "src" in script
-      ? element("script", { type: "module", src: script.src }, "")
-      : element("script", { type: "module" }, inlineScript(script.text)),
+    element("main", { class: article ? "limpid-story" : "limpid-chart" }, main),
+    lines(element("script", {}, pageScript(true)), ...modules),
   );
 }

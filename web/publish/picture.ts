@@ -1,31 +1,87 @@
 /** Values drawn ahead of time, as markup that needs no script. */
+import { diagnose } from "../engine/diagnose.js";
+import type { Finding } from "../engine/diagnose.js";
+import { LimpidError } from "../engine/error.js";
+import type { Control, Diagnostic, Session } from "../engine/types.js";
+import { lengthOf, unpack } from "../engine/value.js";
 import type { Value } from "../engine/value.js";
-import type { Tag } from "../views/drawing.js";
-import { draw, drawInline, isInline, toMarkup } from "../views/index.js";
+import type { Locale } from "../locale/locale.js";
+import type { Prepared, Tag } from "../views/drawing.js";
+import * as views from "../views/index.js";
 import { widths } from "./styles.js";
 
-export function prerender(value: Value, options: { width?: number; path?: string } = {}): string {
-  const { width = widths.wide, path } = options;
-  return toMarkup(draw(value, { width, path, still: true }).root);
+/** Draws the parts of one result, and gathers what the views have to tell its author. */
+export class Painter {
+  readonly findings: Finding[] = [];
+
+  constructor(
+    readonly result: Value,
+    readonly controls: readonly Control[],
+    readonly locale: Locale,
+    private readonly prepared: Prepared,
+  ) {}
+
+  markup(value = this.result, options: { width?: number; path?: string } = {}): string {
+    const { width = widths.wide, path } = options;
+    const { locale, prepared } = this;
+    const { root, warnings } = views.draw(value, { width, path, locale, prepared, still: true });
+    this.findings.push(...warnings);
+    return views.toMarkup(root);
+  }
+
+  svg(value: Value, options: views.PictureOptions): string {
+    const { locale, prepared, findings } = this;
+    return views.standaloneSvg(value, { ...options, locale, prepared, warnings: findings });
+  }
+
+  /** Finds the warnings alone. */
+  check(value = this.result, path?: string): void {
+    const { locale, prepared } = this;
+    this.findings.push(...views.warningsOf(value, { path, locale, prepared }));
+  }
+
+  inlineMarkup(value: Value, path: string): string {
+    return views.toMarkup(views.drawInline(value, { path, locale: this.locale }).root);
+  }
+
+  inlineText(value: Value): string {
+    return textOf(views.drawInline(value, { locale: this.locale }).root);
+  }
+}
+
+/**
+ * Runs some work that draws a session's result. The views' warnings are added to
+ * `warnings`, and they and a malformed chart's error get their lines of the source.
+ */
+export async function paint<T>(
+  session: Session,
+  locale: Locale,
+  warnings: Diagnostic[],
+  work: (painter: Painter) => T | Promise<T>,
+): Promise<T> {
+  try {
+    const result = unpack(session.result);
+    const prepared = await views.prepare(result, session);
+    const painter = new Painter(result, session.controls, locale, prepared);
+    const done = await work(painter);
+    warnings.push(...(await diagnose(session, painter.findings)));
+    return done;
+  } catch (error) {
+    if (!(error instanceof views.ChartError)) throw error;
+    const [placed] = await diagnose(session, [error]);
+    throw new LimpidError(placed ?? error);
+  }
 }
 
 /** A list reads "a, b and c". */
 export function fitsInSentence(value: Value): boolean {
   return value.kind === "list"
-    ? value.items.length <= 100 && value.items.every(isInline)
-    : isInline(value);
-}
-
-export function prerenderInline(value: Value, path: string): string {
-  return toMarkup(drawInline(value, { path }).root);
+    ? lengthOf(value) <= 100 && value.items.every(views.isInline)
+    : views.isInline(value);
 }
 
 function textOf(tag: Tag | string): string {
   return typeof tag === "string" ? tag : tag.children.map(textOf).join("");
-}
-
-export function inlineText(value: Value): string {
-  return textOf(drawInline(value, {}).root);
 }
 
 /** A chart's own title or caption, or that of the first of several charts. */

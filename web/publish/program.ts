@@ -3,25 +3,30 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { cannotRead, loadFromDisk, nodeEngine } from "../engine/disk.js";
 import { LimpidError } from "../engine/error.js";
-import type { Diagnostic, Request, Session } from "../engine/types.js";
+import type { ControlValues, Diagnostic, Request, Session } from "../engine/types.js";
+import type { Value } from "../engine/value.js";
+import { languageTag, loadLocale, parseWords } from "../locale/load.js";
+import { defaultLocale } from "../locale/locale.js";
 import { parseArticle } from "./article-source.js";
 import type { Article } from "./article-source.js";
+import { textOf } from "./carry.js";
 import type { Binding } from "./figure-page.js";
+import { paint } from "./picture.js";
+import type { Painter } from "./picture.js";
 
 export interface ProgramOptions {
   data?: readonly Binding[];
   imports?: readonly string[];
+  controls?: ControlValues;
+  /** Both win over an article's front matter. `words` is a file. */
+  lang?: string;
+  words?: string;
   seconds?: number;
   memoryMb?: number;
   signal?: AbortSignal;
   /** Hears of each file just before it is read, whether or not it exists. */
   onRead?: (file: string) => void;
 }
-
-const textOf = (bytes: Uint8Array): string => {
-  const utf16 = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  return new TextDecoder(utf16).decode(bytes);
-};
 
 /**
  * Files have two names. The engine and the page know them relative to the program, so that a
@@ -33,9 +38,14 @@ export class Program {
   readonly files = new Map<string, string | Uint8Array>();
   readonly data: Binding[] = [];
   readonly modules: string[] = [];
+  readonly warnings: Diagnostic[] = [];
   article?: Article;
-  /** The program and every file that the options name have been read. */
-  complete = false;
+  lang?: string;
+  locale = defaultLocale;
+  /** The name of the author's own words among the files. */
+  words?: string;
+  /** What the engine is asked for, once the program and all that the options name are read. */
+  asked?: Request;
   private readonly paths = new Map<string, string>();
 
   constructor(
@@ -61,13 +71,15 @@ export class Program {
 
   /** Reads the program and what the options bind to it. */
   private async request(): Promise<Request> {
-    const { data = [], imports = [], seconds, memoryMb } = this.options;
+    const { data = [], imports = [], controls, seconds, memoryMb } = this.options;
     let source = textOf(await this.readGiven(this.name, this.file));
     if (/\.(md|markdown)$/i.test(this.name)) {
       this.article = parseArticle(this.name, source);
+      this.warnings.push(...this.article.warnings);
       source = this.article.code;
     }
     this.files.set(this.name, source);
+    await this.readLanguage();
 
     const datasets = [];
     for (const { name, file, options } of data) {
@@ -99,7 +111,19 @@ export class Program {
       data: Object.fromEntries(datasets),
       modules,
       limits,
+      controls,
+      lang: this.lang,
     };
+  }
+
+  private async readLanguage(): Promise<void> {
+    const stated = this.article?.frontMatter ?? {};
+    const { lang = stated.lang, words = stated.words && this.pathOf(stated.words) } = this.options;
+    this.lang = lang && languageTag(lang);
+    this.words = words && this.aliasOf(words);
+    const content = words && this.words && (await this.readGiven(this.words, words));
+    const own = content ? parseWords(textOf(content), words) : undefined;
+    this.locale = await loadLocale(this.lang, own);
   }
 
   /** Evaluates the program for the length of `work`. Any fault gives the author's paths. */
@@ -107,9 +131,10 @@ export class Program {
     let session;
     try {
       const [engine, request] = await Promise.all([nodeEngine(), this.request()]);
-      this.complete = true;
+      this.asked = request;
       const { signal } = this.options;
       session = await engine.open(request, { load: (name) => this.read(name), signal });
+      this.warnings.push(...session.warnings);
       return await work(session);
     } catch (error) {
       throw error instanceof LimpidError ? this.relabel(error) : error;
@@ -118,7 +143,30 @@ export class Program {
     }
   }
 
-  relabel(fault: Diagnostic): LimpidError {
+  /** As `use`, for work that draws the result. */
+  paint<T>(work: (painter: Painter, session: Session) => T | Promise<T>): Promise<T> {
+    return this.use((session) =>
+      paint(session, this.locale, this.warnings, (painter) => work(painter, session)),
+    );
+  }
+
+  /** The parts of a result that are drawn as charts: all of it, or an article's blocks. */
+  charts(result: Value): { value: Value; path?: string }[] {
+    const sections = this.article?.sections;
+    if (!sections || result.kind !== "record") return [{ value: result }];
+    return result.values.flatMap((value, i) => {
+      const section = Number(result.keys[i]);
+      const isChart = value.kind !== "text" && sections[section]?.fence !== undefined;
+      return isChart ? { value, path: `/${section}` } : [];
+    });
+  }
+
+  /** The warnings so far, with the author's paths. */
+  told(): Diagnostic[] {
+    return this.warnings.map((warning) => this.relabel(warning));
+  }
+
+  private relabel(fault: Diagnostic): LimpidError {
     const { message, summary, file, line, column } = fault;
     if (!file || !this.files.has(file)) return new LimpidError(fault);
     const real = this.pathOf(file);

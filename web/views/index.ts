@@ -68,6 +68,8 @@ export function drawInline(
 export interface PictureOptions extends Partial<Omit<DrawOptions, "inline" | "still">> {
   theme?: Theme;
   fontFamily?: string;
+  /** Gains what the author should be told. */
+  warnings?: Warning[];
   /** Resolves the theme's custom properties, as for a DenseLayer, to match a page. */
   colour?: (property: string) => string;
 }
@@ -75,7 +77,8 @@ export interface PictureOptions extends Partial<Omit<DrawOptions, "inline" | "st
 /** Any value as the text of an SVG file, with its titles, legends and notes. */
 export function standaloneSvg(value: Value, options: PictureOptions = {}): string {
   const { theme = "light", width = usualWidth + 2 * padding } = options;
-  const context = contextFor(value, { ...options, width: width - 2 * padding, still: true });
+  const settings = { ...options, width: width - 2 * padding, still: true };
+  const context = contextFor(value, settings, options.warnings);
   const picture = toPicture(view(new Cursor(value, options.path), context), context.width, {
     measure: context.measure,
     fontFamily: options.fontFamily ?? '"Helvetica Neue", Helvetica, Arial, sans-serif',
