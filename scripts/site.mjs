@@ -2,8 +2,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { transform } from "lightningcss";
 import { addons } from "./lib/addons.mjs";
-import { bundle, writeAtomically } from "./lib/bundle.mjs";
+import { bundle, oldestBrowsers, writeAtomically } from "./lib/bundle.mjs";
 import { libraryNames } from "./lib/library-names.mjs";
 import { noticeCollector } from "./lib/notices.mjs";
 import { main, root, ScriptError } from "./lib/shell.mjs";
@@ -18,7 +19,7 @@ const fonts = ["inter", "source-serif-4"];
 const sharedEmbed = {
   name: "shared-embed",
   setup: (build) =>
-    build.onResolve({ filter: /\/embed\.js$/ }, () => ({ path: "../limpid.js", external: true })),
+    build.onResolve({ filter: /\/embed\.js$/ }, () => ({ path: "./limpid.js", external: true })),
 };
 
 /**
@@ -42,6 +43,16 @@ async function loadGenerator() {
   return import(pathToFileURL(file).href);
 }
 
+async function styles() {
+  const css = await bundle("web/gallery/styles/site.css", { external: ["*.woff2"] });
+  const versions = Object.entries(oldestBrowsers).map(([name, [major, minor]]) => [
+    name,
+    (major << 16) | (minor << 8),
+  ]);
+  const targets = Object.fromEntries(versions);
+  return transform({ filename: "site.css", code: Buffer.from(css), minify: true, targets }).code;
+}
+
 /** @returns {Promise<Map<string, string | Uint8Array>>} Scripts, styles and fonts, with their licences. */
 async function assets() {
   const notices = noticeCollector();
@@ -52,12 +63,10 @@ async function assets() {
     files.set(file, readFileSync(`dist/${file}`));
   }
   files.set("logo.svg", readFileSync("web/gallery/logo.svg"));
+  files.set("site.css", await styles());
   files.set(
-    "site.css",
-    await bundle("web/gallery/styles/site.css", { minify: true, external: ["*.woff2"] }),
-  );
-  files.set(
-    "playground/playground.js",
+    // Beside the add-ons, which it looks for by its own address.
+    "playground.js",
     await bundle("web/playground/main.ts", {
       minify: true,
       plugins,

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/lib/shell.mjs";
@@ -34,6 +34,12 @@ test("the tarball installs in an empty folder and publishes an article", async (
   await run("npm", `pack --ignore-scripts --pack-destination ${folder}`, root);
   const tarball = readdirSync(folder).find((name) => name.endsWith(".tgz"));
   await run("npm", `install --offline --no-audit --no-fund ./${tarball}`);
+  const installed = (name) => path.join(folder, "node_modules/limpid-viz", name);
+  expect(readdirSync(installed("site/datasets"))).toContain("penguins.csv");
+  expect(readdirSync(installed("site/datasets"))).not.toContain("flights.csv");
+  expect(readFileSync(installed("dist/NOTICES.txt"), "utf8")).toMatch(
+    /Abseil\s+Apache License.*Emscripten authors.*Rich Felker.*Niels Lohmann\s+Permission/s,
+  );
   for (const [name, content] of Object.entries({ ...files, "use.ts": program }))
     write(name, content);
 

@@ -29,6 +29,7 @@ export function chrome({ root, section }: Place): Chrome {
       <a class="brand" href="${root}index.html"><img src="${root}logo.svg" alt="" width="26" height="26">Limpid</a>
       <nav aria-label="Site">${links}</nav>
     </header>`,
+    bodyClass: section === "Playground" ? "fills-window" : undefined,
     after:
       section === "Playground"
         ? undefined

@@ -40,6 +40,6 @@ export function playgroundPage(examples: Example[]): string {
     title: "Playground · Limpid",
     description: "Drop a CSV file, edit the chart as it draws, then share it or download it.",
     main,
-    script: "playground/playground.js",
+    script: "playground.js",
   });
 }

@@ -1,6 +1,7 @@
 /** Keeps the figure, the underlines and the status line in step with the program. */
 import { button, type Child, counted, html } from "../element/dom.js";
 import type { DatasetSummary, LimpidFigure, Outcome } from "../element/index.js";
+import type { Diagnostic } from "../engine/types.js";
 import type { Editor } from "./editor.js";
 import { loaderOf, programFile, type Project } from "./project.js";
 
@@ -60,18 +61,20 @@ export class Preview {
   }
 
   #report({ error, warnings, datasets }: Outcome): void {
-    const fault = error ?? warnings[0];
-    this.status.dataset.state = error ? "error" : fault ? "warning" : "ready";
-    if (!fault) {
-      const tables = datasets.flatMap(({ name, rows }) =>
-        rows === undefined ? [] : `${name}: ${counted(rows, "row")}`,
-      );
-      this.status.replaceChildren(["No errors", ...tables].join(" · "));
-    } else if (fault.file === programFile && fault.line) {
-      const place = button({}, () => this.editor.reveal(fault), `Line ${fault.line}`);
-      this.status.replaceChildren(place, " ", ...withCode(fault.summary));
-    } else {
-      this.status.replaceChildren(...withCode(fault.summary));
-    }
+    const faults = error ? [error] : warnings;
+    this.status.dataset.state = error ? "error" : faults.length > 0 ? "warning" : "ready";
+    const tables = datasets.flatMap(({ name, rows }) =>
+      rows === undefined ? [] : `${name}: ${counted(rows, "row")}`,
+    );
+    const lines = faults.flatMap((fault) => ["\n", ...this.#describe(fault)]).slice(1);
+    this.status.replaceChildren(
+      ...(lines.length > 0 ? lines : [["No errors", ...tables].join(" · ")]),
+    );
+  }
+
+  #describe(fault: Diagnostic): Child[] {
+    if (fault.file !== programFile || !fault.line) return withCode(fault.summary);
+    const place = button({}, () => this.editor.reveal(fault), `Line ${fault.line}`);
+    return [place, " ", ...withCode(fault.summary)];
   }
 }

@@ -40,7 +40,8 @@ export function withFiles(
 export function datasetName(file: string, isTaken: (name: string) => boolean): string {
   const stem = file.replace(/\.[^.]*$/, "");
   const unaccented = stem.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  const [first = "table", ...rest] = unaccented.match(/[a-z][a-z\d]*|(?<=[a-z].*)\d+/g) ?? [];
+  const [first = "table", ...rest] =
+    unaccented.replace(/^[^a-z]+/, "").match(/[a-z][a-z\d]*|\d+/g) ?? [];
   const base =
     first +
     rest

@@ -15,7 +15,10 @@ function cell({ name }: Column): string {
 function words({ name }: Column): string {
   return name
     .replaceAll("_", " ")
-    .replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+    .replace(
+      /([a-z]{2})([A-Z])(?=[a-z])/g,
+      (_, end: string, capital: string) => `${end} ${capital.toLowerCase()}`,
+    );
 }
 
 /** The rows in which a column has a value. */
