@@ -1,5 +1,7 @@
-/** Writes datasets/ afresh from the npm package vega-datasets. */
+/** Writes datasets/ afresh from the npm packages that it is derived from. */
 import { writeAtomically } from "./lib/bundle.mjs";
 import { datasetFiles } from "./site/datasets.mjs";
 
-for (const [name, content] of datasetFiles()) writeAtomically(`datasets/${name}`, content);
+for (const [name, content] of [...datasetFiles("committed"), ...datasetFiles("uncommitted")]) {
+  writeAtomically(`datasets/${name}`, content);
+}

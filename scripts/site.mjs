@@ -88,7 +88,7 @@ async function assets() {
 await main(async () => {
   process.chdir(root);
   if (!existsSync("dist/limpid.js")) throw new ScriptError("Run `npm run build:web` first.");
-  for (const [name, content] of datasetFiles((file) => file === "flights.csv")) {
+  for (const [name, content] of datasetFiles("uncommitted")) {
     writeAtomically(`datasets/${name}`, content);
   }
 

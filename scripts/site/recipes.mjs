@@ -1,5 +1,5 @@
 /** How each file in datasets/ is made from one in vega-datasets. */
-import { csvFormat, csvParse } from "d3-dsv";
+import { csvFormat, csvParse, tsvParse } from "d3-dsv";
 
 /**
  * @typedef {object} Recipe
@@ -7,6 +7,7 @@ import { csvFormat, csvParse } from "d3-dsv";
  * @property {string} from The file's name in vega-datasets.
  * @property {string} about
  * @property {string} changes What differs from the original, as CC BY asks us to say.
+ * @property {boolean} [uncommitted] The site's build makes it.
  * @property {(text: string) => string} derive
  * @typedef {Record<string, string | number | null>} Row
  */
@@ -148,11 +149,49 @@ export const recipes = [
     derive: gridWindow({ north: 31, west: 84, rows: 10, columns: 14 }),
   },
   {
+    file: "us-unemployment.csv",
+    from: "unemployment-across-industries.json",
+    about:
+      "Monthly unemployment in the United States by industry, in thousands and per cent, January 2000 to February 2010. It is not seasonally adjusted.",
+    changes:
+      "Converted to CSV. Four columns are kept and three renamed, and dates are cut to days.",
+    derive: toCsv(JSON.parse, (r) => ({
+      month: String(r.date).slice(0, 10),
+      industry: r.series,
+      thousands: r.count,
+      rate: r.rate,
+    })),
+  },
+  {
+    file: "county-unemployment.csv",
+    from: "unemployment.tsv",
+    about: "The unemployment rate of 3,218 counties of the United States, in about 2009.",
+    changes: "Converted to CSV. Codes have their five digits, and rates are in per cent.",
+    derive: toCsv(tsvParse, (r) => ({
+      code: String(r.id).padStart(5, "0"),
+      rate: (Number(r.rate) * 100).toFixed(1),
+    })),
+  },
+  {
+    file: "household-income.csv",
+    from: "income.json",
+    about:
+      "The share of households in each of ten bands of income, by state, from the American Community Survey of 2011 to 2013.",
+    changes: "Converted to CSV. Four columns are kept and renamed.",
+    derive: toCsv(JSON.parse, (r) => ({
+      state: r.name,
+      band: r.group,
+      share: r.pct,
+      households: r.total,
+    })),
+  },
+  {
     file: "flights.csv",
     from: "flights-200k.json",
+    uncommitted: true,
     about: "200,000 flights in the United States: delay in minutes, distance in miles, and hour.",
     changes:
-      "Converted to CSV, with the time of day cut to the hour. Made by the build, not committed.",
+      "Converted to CSV, with the time of day cut to the hour. Its terms are not stated, so it is made by the build, and is neither committed nor in the npm package.",
     derive: toCsv(JSON.parse, (r) => ({
       hour: Math.floor(Number(r.time)),
       distance: r.distance,

@@ -7,8 +7,8 @@ export interface Link {
 
 export interface Credit {
   file: string;
-  /** The file in vega-datasets that it is made from. */
-  from: string;
+  /** The copy of the source that it is made from. */
+  via: string;
   about: string;
   changes: string;
   source: Link;

@@ -80,9 +80,9 @@ export function homePage(story: Story, figure: string, examples: Example[]): str
 export function creditsPage(credits: Credit[]): string {
   const main = `<main class="column">
     <h1>Data sources and licences</h1>
-    <p class="lede">The gallery's data is derived from
-    <a href="https://github.com/vega/vega-datasets">vega-datasets</a>. Sources and licences are as
-    that package states them.</p>
+    <p class="lede">Most of the gallery's data is derived from
+    <a href="https://github.com/vega/vega-datasets">vega-datasets</a>, and credited as that package
+    states.</p>
     <h2>Files</h2>
     <div class="credits">${each(credits, (entry) => credit(entry, ""))}</div>
   </main>`;

@@ -31,12 +31,15 @@ export function listing(markup: string): string {
   return `<pre class="listing" tabindex="0"><code>${markup}</code></pre>`;
 }
 
-export function credit({ file, about, changes, source, licence }: Credit, root: string): string {
+export function credit(
+  { file, via, about, changes, source, licence }: Credit,
+  root: string,
+): string {
   return `<div class="credit">
     <h3>${link({ title: file, url: `${root}datasets/${file}` })}</h3>
     <p>${escapeHtml(about)} ${escapeHtml(changes)}</p>
     <dl>
-      <dt>Source</dt><dd>${link(source)}, by way of vega-datasets</dd>
+      <dt>Source</dt><dd>${link(source)}, by way of ${escapeHtml(via)}</dd>
       <dt>Licence</dt><dd>${link(licence)}</dd>
     </dl>
   </div>`;
