@@ -57,6 +57,9 @@ class Figure {
   std::vector<std::string> Wanted() { return linker_->Wanted(); }
   void Supply(data::File file) { linker_->Supply(std::move(file)); }
   void Refuse(std::string_view path, std::string_view reason) { linker_->Refuse(path, reason); }
+  // Once none is wanted: the datasets, whose files the host may decode in place before they are
+  // read.
+  std::deque<figure::Binding>& Bindings() { return linker_->CompileProgram(); }
 
   // Works on a run for about so long, and returns whether it is done.
   bool Step(Mode mode, double seconds);

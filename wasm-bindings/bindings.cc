@@ -124,17 +124,35 @@ val Recording(Figure& figure, int mode, bool with_tape) {
   return recording;
 }
 
+void PushColumn(const data::Table& table, const data::Column& column, const val& parts) {
+  std::vector<uint32_t> codes;
+  parts.call<void>("push", Json(figure::DescribeColumn(table, column, codes)));
+  parts.call<void>(
+      "push", column.type == data::ColumnType::kText ? ToBytes(codes) : ToBytes(column.numbers));
+}
+
+val Column(Figure& figure, int dataset, int column) {
+  const std::optional<data::Table>& table = DatasetAt(figure, dataset).contents.table;
+  if (!table || static_cast<size_t>(column) >= table->columns.size())
+    throw Error{"the dataset has no such column"};
+  val parts = val::array();
+  PushColumn(*table, table->columns[column], parts);
+  return parts;
+}
+
+val DataFiles(Figure& figure) { return Json(figure::DescribeBindings(figure.Bindings())); }
+
+val ReplaceContent(Figure& figure, int dataset, val file) {
+  figure.Bindings().at(dataset).file = FileOf(file);
+  return val::undefined();
+}
+
 val ReadTable(val file) {
   data::Dataset dataset;
   const data::Table& table = dataset.contents.table.emplace(data::ReadTable(FileOf(file)));
   val read = val::array();
   read.call<void>("push", Json(figure::DescribeDatasets({&dataset, 1})));
-  for (const data::Column& column : table.columns) {
-    std::vector<uint32_t> codes;
-    const bool text = column.type == data::ColumnType::kText;
-    if (text) read.call<void>("push", Json(figure::DistinctTexts(table, column, codes)));
-    read.call<void>("push", text ? ToBytes(codes) : ToBytes(column.numbers));
-  }
+  for (const data::Column& column : table.columns) PushColumn(table, column, read);
   return read;
 }
 
@@ -185,6 +203,8 @@ EMSCRIPTEN_BINDINGS(limpid) {
   emscripten::class_<Figure>("Figure")
       .function("wanted", &Guarded<Wanted>::Call)
       .function("supply", &Guarded<Supply>::Call)
+      .function("dataFiles", &Guarded<DataFiles>::Call)
+      .function("replaceContent", &Guarded<ReplaceContent>::Call)
       .function("refuse", &Guarded<Refuse>::Call)
       .function("keepTapes", &Figure::KeepTapes)
       .function("step", &Guarded<Step>::Call)
@@ -197,6 +217,7 @@ EMSCRIPTEN_BINDINGS(limpid) {
       .function("askByPaths", &Guarded<AskByPaths>::Call)
       .function("neededInputs", &Guarded<NeededInputs>::Call)
       .function("rows", &Guarded<Rows>::Call)
+      .function("column", &Guarded<Column>::Call)
       .function("order", &Guarded<Order>::Call)
       .function("outputAt", &Guarded<OutputAt>::Call)
       .function("explain", &Guarded<Explain>::Call)

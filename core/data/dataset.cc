@@ -52,10 +52,14 @@ std::string PlaceOfInput(const Datasets& datasets, uint32_t input) {
 
   const auto columns = static_cast<uint32_t>(table->columns.size());
   const uint32_t row = (input - dataset.first) / columns;
-  absl::StrAppend(&place, ", row ", row + 1);
-  if (const uint32_t line = table->Line(row)) absl::StrAppend(&place, " (line ", line, ")");
-  return absl::StrCat(place, ", column `", table->columns[(input - dataset.first) % columns].name,
-                      "`");
+  const Column& column = table->columns[(input - dataset.first) % columns];
+  if (table->origin.sheet.empty()) {
+    absl::StrAppend(&place, ", row ", row + 1);
+    if (const uint32_t line = table->Line(row)) absl::StrAppend(&place, " (line ", line, ")");
+  } else {
+    absl::StrAppend(&place, ", ", table->Address(column, row));
+  }
+  return absl::StrCat(place, ", column `", column.name, "`");
 }
 
 Tree TreeOf(const Table& table) {

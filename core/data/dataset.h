@@ -17,6 +17,8 @@ struct Dataset {
   Contents contents;
   // Its inputs are numbered from here in document order; in a table, row by row.
   uint32_t first = 0;
+  // The JSON of the reader options that its file was read with, or empty.
+  std::string options = {};
 
   [[nodiscard]] uint32_t size() const;
 };
@@ -31,7 +33,8 @@ size_t DatasetOf(absl::Span<const Dataset> datasets, uint32_t input);
 
 std::string PathOfInput(absl::Span<const Dataset> datasets, uint32_t input);
 
-// For people: "sales.csv, row 3 (line 4), column `units`".
+// For people: "sales.csv, row 3 (line 4), column `units`", or
+// "sales.xlsx, Data1!C14, column `units`".
 std::string PlaceOfInput(const Datasets& datasets, uint32_t input);
 
 constexpr Kind KindOf(ColumnType type) {

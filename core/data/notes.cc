@@ -78,14 +78,29 @@ std::string QuoteAll(const std::vector<std::string_view>& items, size_t most) {
   return out;
 }
 
-std::string Lines(uint32_t first, uint32_t last) {
-  return Say(first >= last ? "line %s" : "lines %s to %s", {first, last});
+std::string Notes::Sentence(const char* format, Parts parts) const {
+  std::string words = format;
+  for (size_t at = 0; of_sheet_ && at < words.size(); ++at) {
+    const std::string_view rest = std::string_view(words).substr(at);
+    if (at > 0 && IsLetter(words[at - 1])) continue;
+    if (rest.starts_with("line"))
+      words.replace(at, 4, "row");
+    else if (rest.starts_with("Line"))
+      words.replace(at, 4, "Row");
+  }
+  return Say(words.c_str(), parts);
 }
 
-void Notes::Add(const char* format, Parts parts) { entries_.push_back({Say(format, parts), {}}); }
+std::string Notes::Lines(uint32_t first, uint32_t last) const {
+  return Sentence(first >= last ? "line %s" : "lines %s to %s", {first, last});
+}
+
+void Notes::Add(const char* format, Parts parts) {
+  entries_.push_back({Sentence(format, parts), {}});
+}
 
 void Notes::AddFor(std::string_view column, const char* format, Parts parts) {
-  std::string text = Say(format, parts);
+  std::string text = Sentence(format, parts);
   for (size_t i = entries_.size() - std::min(entries_.size(), kRecentNotes); i < entries_.size();
        ++i) {
     if (entries_[i].text != text) continue;

@@ -38,11 +38,14 @@ std::string Say(const char* format, Parts parts);
 // `"a"`, `"a" and "b"`, `"a", "b" and "c"`; past `most`, `"a", "b" and 7 more`.
 std::string QuoteAll(const std::vector<std::string_view>& items, size_t most);
 
-// `line 4` or `lines 4 to 9`.
-std::string Lines(uint32_t first, uint32_t last);
-
 class Notes {
  public:
+  // A sheet has rows where a file has lines, so its notes say "row" where their formats say "line".
+  explicit Notes(bool of_sheet = false) : of_sheet_(of_sheet) {}
+
+  // `line 4` or `lines 4 to 9`.
+  [[nodiscard]] std::string Lines(uint32_t first, uint32_t last) const;
+
   void Add(const char* format, Parts parts = {});
   // Columns that get the same remark share one note: `In "a" and "b", <remark>`.
   void AddFor(std::string_view column, const char* format, Parts parts = {});
@@ -54,6 +57,9 @@ class Notes {
     std::vector<std::string_view> columns;
   };
 
+  [[nodiscard]] std::string Sentence(const char* format, Parts parts) const;
+
+  bool of_sheet_;
   std::vector<Entry> entries_;
 };
 

@@ -12,8 +12,9 @@
 namespace limpid::data {
 namespace {
 
-constexpr std::array<std::string_view, 9> kNames = {
-    "header", "skip", "delimiter", "decimal", "dates", "encoding", "missing", "types", "shape"};
+constexpr std::array<std::string_view, 11> kNames = {"header", "skip",     "delimiter", "decimal",
+                                                     "dates",  "encoding", "missing",   "types",
+                                                     "shape",  "sheet",    "object"};
 
 // One option's value, with the ways to read it.
 struct Setting {
@@ -98,9 +99,17 @@ void Apply(const Setting& setting, Options& options) {
     }
   } else if (name == "types") {
     ReadTypes(setting, options);
+  } else if (name == "sheet") {
+    constexpr const char* kWanted = "a sheet's name, or its number from 1";
+    const bool named = setting.type() == Json::Type::kString;
+    if (named ? setting.text().empty() : setting.Count(kWanted) == 0) setting.Refuse(kWanted);
+    options.sheet = named ? Say(R"("%s")", {setting.text()}) : std::string(setting.text());
+  } else if (name == "object") {
+    if (setting.type() != Json::Type::kString) setting.Refuse("the name of a TopoJSON object");
+    options.object = setting.text();
   } else {
-    options.shape = static_cast<Options::Shape>(
-        setting.Choice({"table", "value", "literal"}, R"("table" or "value")"));
+    options.shape = static_cast<Options::Shape>(setting.Choice(
+        {"table", "value", "features", "literal"}, R"("table", "value" or "features")"));
   }
 }
 

@@ -14,7 +14,7 @@ namespace limpid::data {
 
 struct Options {
   // kLiteral is for the engine: a JavaScript value, to be taken exactly as written.
-  enum class Shape : uint8_t { kTable, kValue, kLiteral, kEither };
+  enum class Shape : uint8_t { kTable, kValue, kFeatures, kLiteral, kEither };
 
   struct TypedColumn {
     std::string name;
@@ -31,6 +31,9 @@ struct Options {
   bool all_text = false;
   std::vector<TypedColumn> types;
   Shape shape = Shape::kEither;
+  // The host acts on these two. A sheet's name is kept in quotes, since 2 and "2" may differ.
+  std::string sheet;
+  std::string object;
 
   [[nodiscard]] bool IsMissing(std::string_view cell) const;
 };

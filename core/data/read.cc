@@ -7,6 +7,7 @@
 #include "core/data/json/json_shape.h"
 #include "core/data/json/json_table.h"
 #include "core/data/json/json_tree.h"
+#include "core/data/packed/packed.h"
 #include "core/data/typing/date_cell.h"
 #include "core/data/typing/missing.h"
 #include "core/data/typing/number_cell.h"
@@ -41,6 +42,18 @@ Contents ReadJson(Json json, const Options& options, bool want_table, Notes& not
   return contents;
 }
 
+// The host acts on these options, and hands a file over as it is only if they do not fit it.
+void RefuseHostOptions(const std::string& text, const Options& options) {
+  if (!options.sheet.empty()) Fail(0, "the option sheet is for a workbook, but this file is text");
+  if (options.shape == Options::Shape::kFeatures) {
+    if (StartsAsJson(text)) ParseJson(text, /*lines=*/false);  // It names a fault, with its place.
+    Fail(0, R"(shape: "features" is for GeoJSON or TopoJSON, and this file is neither)");
+  }
+  if (!options.object.empty()) {
+    Fail(0, R"(the option object chooses among a TopoJSON file's features: set shape: "features")");
+  }
+}
+
 Contents ReadText(File& file, bool want_table) {
   if (file.bytes.size() > kMaxFileBytes) {
     Fail(0, "the file is too large: it has %s MB, and the limit is %s MB",
@@ -51,10 +64,16 @@ Contents ReadText(File& file, bool want_table) {
   if (options.shape == Options::Shape::kLiteral) {
     return ReadJson(ParseJson(std::move(file.bytes), false), options, want_table, notes);
   }
+  Contents contents;
+  if (IsPacked(file.bytes)) {
+    contents.table = ReadPacked(file.bytes, options);
+    return contents;
+  }
   RefuseBinary(file.bytes);
   std::string text = Decode(std::move(file.bytes),
                             file.decoded ? std::string_view("utf-8") : options.encoding, notes);
   RefuseOtherText(text);
+  RefuseHostOptions(text, options);
 
   const std::string_view extension = std::string_view(file.name).substr(file.name.rfind('.') + 1);
   const bool lines = IsListed(extension, "jsonl|ndjson|");
@@ -71,7 +90,6 @@ Contents ReadText(File& file, bool want_table) {
     if (named_csv) notes.Add("The file is read as JSON, in spite of its name.");
     return ReadJson(std::move(json), options, want_table, notes);
   }
-  Contents contents;
   contents.table = ReadDelimited(std::move(text), named_csv, options, notes);
   return contents;
 }

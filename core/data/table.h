@@ -37,6 +37,12 @@ struct Column {
   // One entry per row if the type is text.
   std::vector<TextRef> texts;
   Spelling spelling;
+  // Each text is the GeoJSON of a geometry.
+  bool geometry = false;
+  // In a sheet, such as "C".
+  std::string letter;
+  // One entry per row, or none: 1 if the cell was left out of a trimmed table. It reads as missing.
+  std::vector<uint8_t> withheld;
 };
 
 // Where in its file a table's rows are. Only a few rows are ever shown at once, so a delimited
@@ -54,7 +60,10 @@ struct Origin {
   uint32_t file_size = 0;
   uint32_t first_field = 0;
   char delimiter = ',';
-  // For JSON, by column and then by row.
+  // For a sheet: its name, and that name as a formula spells it.
+  std::string sheet;
+  std::string sheet_reference;
+  // For other files, by column and then by row. A column with none is spelled plainly.
   std::vector<std::vector<TextRef>> cells;
 
   void SetLine(uint32_t row, uint32_t line) {
@@ -73,6 +82,8 @@ struct Table {
   // One sentence for each decision that the reader made.
   std::vector<std::string> notes;
   Origin origin;
+  // The names of the columns that were left out of a trimmed table.
+  std::vector<std::string> dropped;
 
   [[nodiscard]] std::string_view Text(TextRef ref) const {
     return {text.data() + ref.offset, ref.length};
@@ -81,9 +92,14 @@ struct Table {
   // The cells of a row as the file spelled them, one per column. A table that came from no file
   // spells its values plainly.
   [[nodiscard]] std::vector<std::string> Spelled(uint32_t row) const;
-  // The line of the file on which a row starts, from 1, or 0 if there is no such line.
+  // The line of the file or row of the sheet on which a row starts, from 1, or 0 if there is none.
   [[nodiscard]] uint32_t Line(uint32_t row) const;
+  // "Data1!C14", or "" unless the table is from a sheet.
+  [[nodiscard]] std::string Address(const Column& column, uint32_t row) const;
 };
+
+// A value as Column::numbers holds it, as text that reads back as the same value.
+std::string Plainly(ColumnType type, double value);
 
 }  // namespace limpid::data
 

@@ -1,5 +1,6 @@
 #include "core/figure/describe.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "absl/container/flat_hash_map.h"
@@ -12,6 +13,24 @@ namespace {
 const data::Table& TableOf(const data::Dataset& dataset) {
   if (!dataset.contents.table) throw Error{"this dataset is not a table"};
   return *dataset.contents.table;
+}
+
+void DescribeTable(const data::Table& table, JsonWriter& json) {
+  constexpr std::string_view kTypes[] = {"number", "text", "date", "boolean"};
+  uint32_t withheld = 0;
+  json.Key("rows").Number(table.rows).Key("columns").Open('[');
+  for (const data::Column& column : table.columns) {
+    json.Open('{').Key("name").Text(column.name);
+    json.Key("type").Text(column.geometry ? "geometry" : kTypes[static_cast<size_t>(column.type)]);
+    if (!column.letter.empty()) json.Key("letter").Text(column.letter);
+    json.Close('}');
+    withheld += std::count(column.withheld.begin(), column.withheld.end(), 1);
+  }
+  json.Close(']');
+  if (!table.origin.sheet.empty()) json.Key("sheet").Text(table.origin.sheet);
+  if (withheld == 0 && table.dropped.empty()) return;
+  json.Key("withheld").Open('{').Key("cells").Number(withheld);
+  json.Key("columns").Texts(table.dropped).Close('}');
 }
 
 }  // namespace
@@ -41,8 +60,18 @@ std::string DescribePlaces(absl::Span<const Error> places) {
   return json.Close(']').Finish();
 }
 
+std::string DescribeBindings(const std::deque<Binding>& bindings) {
+  JsonWriter json;
+  json.Open('[');
+  for (const Binding& binding : bindings) {
+    json.Open('{').Key("name").Text(binding.name).Key("file").Text(binding.file.name);
+    if (!binding.file.options.empty()) json.Key("options").Raw(binding.file.options);
+    json.Close('}');
+  }
+  return json.Close(']').Finish();
+}
+
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets) {
-  constexpr std::string_view kTypes[] = {"number", "text", "date", "boolean"};
   JsonWriter json;
   json.Open('[');
   for (const data::Dataset& dataset : datasets) {
@@ -51,14 +80,8 @@ std::string DescribeDatasets(absl::Span<const data::Dataset> datasets) {
     if (!dataset.file.empty()) json.Key("file").Text(dataset.file);
     json.Key("first").Number(dataset.first).Key("end").Number(dataset.first + dataset.size());
     json.Key("notes").Texts(table ? table->notes : dataset.contents.tree_notes);
-    if (table) {
-      json.Key("rows").Number(table->rows).Key("columns").Open('[');
-      for (const data::Column& column : table->columns) {
-        json.Open('{').Key("name").Text(column.name);
-        json.Key("type").Text(kTypes[static_cast<size_t>(column.type)]).Close('}');
-      }
-      json.Close(']');
-    }
+    if (!dataset.file.empty() && !dataset.options.empty()) json.Key("options").Raw(dataset.options);
+    if (table) DescribeTable(*table, json);
     json.Close('}');
   }
   return json.Close(']').Finish();
@@ -68,10 +91,15 @@ std::string DescribeRows(const data::Dataset& dataset, absl::Span<const uint32_t
                          const Edits& edits) {
   const data::Table& table = TableOf(dataset);
   JsonWriter json;
+  std::vector<uint32_t> withheld;
   json.Open('{').Key("cells").Open('[');
   for (const uint32_t row : rows) {
     if (row >= table.rows) throw Error{"the table has no such row"};
     auto input = static_cast<uint32_t>(dataset.first + row * table.columns.size());
+    for (size_t i = 0; i < table.columns.size(); ++i) {
+      const std::vector<uint8_t>& flags = table.columns[i].withheld;
+      if (!flags.empty() && flags[row] == 1) withheld.push_back(input + i);
+    }
     json.Open('[');
     for (const std::string& spelled : table.Spelled(row)) {
       const std::string* typed = edits.Find(input++);
@@ -81,6 +109,8 @@ std::string DescribeRows(const data::Dataset& dataset, absl::Span<const uint32_t
   }
   json.Close(']').Key("lines").Open('[');
   for (const uint32_t row : rows) json.Number(table.Line(row));
+  if (!withheld.empty()) json.Close(']').Key("withheld").Open('[');
+  for (const uint32_t input : withheld) json.Number(input);
   return json.Close(']').Close('}').Finish();
 }
 
@@ -100,10 +130,15 @@ std::vector<uint32_t> OrderOfRows(const data::Dataset& dataset, size_t index, bo
   return SortedRows(table.rows, descending, rank, tie);
 }
 
-std::string DistinctTexts(const data::Table& table, const data::Column& column,
-                          std::vector<uint32_t>& codes) {
+std::string DescribeColumn(const data::Table& table, const data::Column& column,
+                           std::vector<uint32_t>& codes) {
   JsonWriter json;
-  json.Open('[').Raw("null");
+  json.Open('{');
+  if (column.spelling.decimal_comma) json.Key("decimalComma").Boolean(true);
+  if (const auto order = column.spelling.order)
+    json.Key("dateOrder").Number(static_cast<int>(*order));
+  if (column.type != data::ColumnType::kText) return json.Close('}').Finish();
+  json.Key("texts").Open('[').Raw("null");
   absl::flat_hash_map<std::string_view, uint32_t> seen;
   codes.assign(table.rows, 0);
   for (uint32_t row = 0; row < table.rows; ++row) {
@@ -112,7 +147,7 @@ std::string DistinctTexts(const data::Table& table, const data::Column& column,
     if (fresh) json.Text(found->first);
     codes[row] = found->second;
   }
-  return json.Close(']').Finish();
+  return json.Close(']').Close('}').Finish();
 }
 
 }  // namespace limpid::figure

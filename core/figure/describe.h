@@ -2,6 +2,7 @@
 #ifndef LIMPID_CORE_FIGURE_DESCRIBE_H_
 #define LIMPID_CORE_FIGURE_DESCRIBE_H_
 
+#include <deque>
 #include <string>
 #include <vector>
 
@@ -9,12 +10,16 @@
 #include "core/base/error.h"
 #include "core/data/dataset.h"
 #include "core/figure/edits.h"
+#include "core/figure/request.h"
 
 namespace limpid::figure {
 
 std::string DescribeErrors(absl::Span<const Error> errors);
 
 std::string DescribePlaces(absl::Span<const Error> places);
+
+// Each dataset's name, file and reader options.
+std::string DescribeBindings(const std::deque<Binding>& bindings);
 
 // A tree's nodes are not included.
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets);
@@ -24,10 +29,10 @@ std::string DescribeRows(const data::Dataset& dataset, absl::Span<const uint32_t
                          const Edits& edits);
 std::vector<uint32_t> OrderOfRows(const data::Dataset& dataset, size_t column, bool descending);
 
-// A text column as its distinct values, in a JSON array, and each row's place in that array. The
-// first value is null, for missing cells.
-std::string DistinctTexts(const data::Table& table, const data::Column& column,
-                          std::vector<uint32_t>& codes);
+// A column's spelling. For a text column also its distinct values, of which the first is null for
+// missing cells, and in `codes` each row's place among them.
+std::string DescribeColumn(const data::Table& table, const data::Column& column,
+                           std::vector<uint32_t>& codes);
 
 }  // namespace limpid::figure
 

@@ -1,6 +1,7 @@
 #include "core/figure/linker.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -207,7 +208,8 @@ DataProgram Linker::CompileData(size_t dataset, data::File file) {
   return {dataset, std::move(linked)};
 }
 
-Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs) {
+std::deque<Binding>& Linker::CompileProgram() {
+  if (std::exchange(compiled_, true)) return bindings_;
   compile::Names names{&outside_names_};
   for (const syntax::Unit& module : preludes_) CompileUnit(module, names);
   for (const auto& [name, meaning] : outside_names_.own) names.own.erase(name);
@@ -229,9 +231,13 @@ Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_pro
           absl::StrCat("It is in a module: add `import ", module, ";` at the top of the file.");
     }
   }
+  return bindings_;
+}
 
-  for (Binding& binding : bindings_) {
-    data::Dataset dataset{binding.name, binding.file.name, {}};
+Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs) {
+  for (Binding& binding : CompileProgram()) {
+    data::Dataset dataset{
+        .name = binding.name, .file = binding.file.name, .options = binding.file.options};
     if (binding.table) {
       dataset.contents.table = std::move(binding.table);
     } else if (absl::EndsWithIgnoreCase(binding.file.name, ".fld")) {

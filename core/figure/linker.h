@@ -50,7 +50,9 @@ class Linker {
   void Supply(data::File file);
   [[noreturn]] void Refuse(std::string_view path, std::string_view reason) const;
 
-  // For when nothing is wanted. Also reads the datasets.
+  // These two are for when nothing is wanted. The first gives each dataset's file, with the options
+  // that its declaration has for it, so that the host can decode it before the second reads it.
+  std::deque<Binding>& CompileProgram();
   Linked Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs);
 
  private:
@@ -86,6 +88,7 @@ class Linker {
   // Those from outside, then those declared. A deque, since names point into it.
   std::deque<Binding> bindings_;
   size_t outside_ = 0;
+  bool compiled_ = false;
   compile::Names outside_names_;
   std::vector<syntax::Unit> preludes_;
   std::vector<syntax::Unit> sections_;

@@ -7,4 +7,6 @@ export const sources = {
   es: () => import("../locale/translations/es.js"),
   fr: () => import("../locale/translations/fr.js"),
   maps: () => import("../maps/index.js"),
+  parquet: () => import("../formats/parquet.js"),
+  workbook: () => import("../formats/workbook/index.js"),
 };

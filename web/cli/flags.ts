@@ -34,7 +34,12 @@ export const readerFlags: Flags = {
   missing: { value: "TEXT", help: "Another mark for a missing cell (repeatable)" },
   type: { value: "COLUMN=TYPE", help: "number, text, date or boolean (repeatable)" },
   types: { value: "text", help: "Keep every cell as typed" },
-  shape: { value: ["table", "value"], help: "Read JSON as a table, or as it is written" },
+  shape: {
+    value: ["table", "value", "features"],
+    help: "Read JSON as a table, as written, or as a map",
+  },
+  sheet: { value: "NAME", help: "A workbook's sheet, by name or number" },
+  object: { value: "NAME", help: "The TopoJSON object that holds the features" },
 };
 
 const pageFlags: Flags = {

@@ -12,7 +12,10 @@ function withType(types: ReaderOptions["types"], pair: string): ReaderOptions["t
   if (!column || !type) {
     throw new UsageError(`A type is COLUMN=number, text, date or boolean, not "${pair}".`);
   }
-  return { ...(typeof types === "object" ? types : {}), [column]: type as ColumnType };
+  return {
+    ...(typeof types === "object" ? types : {}),
+    [column]: type as Exclude<ColumnType, "geometry">,
+  };
 }
 
 function withOption(options: ReaderOptions, setting: Setting): ReaderOptions {

@@ -23,6 +23,8 @@ const parsers: Record<keyof ReaderOptions, (text: string) => unknown> = {
   missing: (text): unknown => (/^\[\s*["\]]/.test(text) ? JSON.parse(text) : text),
   types: columnTypes,
   shape: asWritten,
+  sheet: asWritten,
+  object: asWritten,
 };
 
 export const dataAttributes = ["name", "src", "format", ...Object.keys(parsers)];

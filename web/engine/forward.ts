@@ -46,6 +46,7 @@ export function forwardingSession(state: SessionState, invoke: Invoke): Session 
     usedInputs: forward("usedInputs"),
     neededInputs: forward("neededInputs"),
     rows: forward("rows"),
+    column: forward("column"),
     order: forward("order"),
     explain: (output, { signal } = {}) =>
       invoke("explain", [output], signal) as ReturnType<Session["explain"]>,

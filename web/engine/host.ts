@@ -1,4 +1,5 @@
 /** The engine's end of the protocol. */
+import type { DecodeContainer } from "../formats/decode.js";
 import { LimpidError } from "./error.js";
 import { apply, invokeOn, outcomeOf } from "./forward.js";
 import type { Packed } from "./lzma.js";
@@ -14,7 +15,10 @@ function buffersOf(value: unknown): Transferable[] {
   return [...new Set(arrays.filter((item) => ArrayBuffer.isView(item)).map((ids) => ids.buffer))];
 }
 
-export function hostEngine(port: Port, create: (wasm: Packed) => Promise<Engine>): void {
+export function hostEngine(
+  port: Port,
+  create: (wasm: Packed, decodeContainer: DecodeContainer) => Promise<Engine>,
+): void {
   let engine: Engine;
   let nextTicket = 0;
   const sessions = new Map<number, Session>();
@@ -24,17 +28,22 @@ export function hostEngine(port: Port, create: (wasm: Packed) => Promise<Engine>
   const send = (message: FromEngine, transfer: Transferable[] = []) =>
     port.postMessage(message, transfer);
 
+  const askCaller = (message: (ticket: number) => FromEngine) =>
+    new Promise<Content>((resolve, reject) => {
+      loading.set(nextTicket, [resolve, reject]);
+      send(message(nextTicket++));
+    });
+
+  const decodeContainer: DecodeContainer = (...args) =>
+    askCaller((ticket) => ({ type: "decode", ticket, args })) as Promise<Uint8Array>;
+
   async function open(
     id: number,
     signal: AbortSignal,
     request: Request,
     canLoad: boolean,
   ): Promise<SessionState> {
-    const load = (path: string) =>
-      new Promise<Content>((resolve, reject) => {
-        loading.set(nextTicket, [resolve, reject]);
-        send({ type: "load", id, ticket: nextTicket++, path });
-      });
+    const load = (path: string) => askCaller((ticket) => ({ type: "load", id, ticket, path }));
     const session = await engine.open(request, {
       load: canLoad ? load : undefined,
       onProgress: (progress) => send({ type: "progress", id, progress }),
@@ -53,7 +62,7 @@ export function hostEngine(port: Port, create: (wasm: Packed) => Promise<Engine>
     }
     if (call.method === "open") return open(id, signal, ...call.args);
     if (call.method !== "start") return apply(engine, call.method, call.args);
-    engine = await create(...call.args);
+    engine = await create(...call.args, decodeContainer);
     return undefined;
   }
 

@@ -65,6 +65,10 @@ export interface WasmRecording {
 export interface WasmFigure {
   wanted(): May<JsonBytes>;
   supply(file: WasmFile): May<undefined>;
+  /** Compiles the program, and gives each dataset's name, file and reader options. */
+  dataFiles(): May<JsonBytes>;
+  /** Puts other content in place of a dataset's file's, before it is read. */
+  replaceContent(dataset: number, file: WasmFile): May<undefined>;
   refuse(path: string, reason: string): Fault;
   keepTapes(): void;
   step(mode: number, seconds: number): May<boolean>;
@@ -84,6 +88,8 @@ export interface WasmFigure {
   ): May<JsonBytes>;
   neededInputs(): May<IdBytes>;
   rows(dataset: number, rows: Uint8Array): May<JsonBytes>;
+  /** The JSON of its spelling and, for text, its distinct values; then its cells. */
+  column(dataset: number, column: number): May<Uint8Array<ArrayBuffer>[]>;
   order(dataset: number, column: number, descending: boolean): May<IdBytes>;
   outputAt(path: string): May<number>;
   explain(output: number): May<JsonBytes>;
@@ -98,7 +104,7 @@ export interface WasmFigure {
 
 export interface WasmModule {
   open(request: WasmRequest): May<WasmFigure>;
-  /** The dataset's description; then each column's cells, after its distinct values if it is text. */
+  /** The dataset's description; then the two parts of each column, as `column` gives them. */
   readTable(file: WasmFile): May<Uint8Array<ArrayBuffer>[]>;
 
   bytesInUse(): number;

@@ -1,5 +1,6 @@
 /** Turns a request into what the WebAssembly takes, and refuses what is malformed. */
 import type { Body, WasmFile, WasmRequest, WasmSetting } from "#wasm";
+import { asBytes } from "../formats/decode.js";
 import { LimpidError } from "./error.js";
 import { bytesOf } from "./local-boundary.js";
 import { isoDate } from "./packed.js";
@@ -14,29 +15,11 @@ function isContent(value: unknown): value is Content {
   return typeof value === "string" || ArrayBuffer.isView(value) || isBuffer;
 }
 
-function isDataFile(value: unknown): value is DataFile {
+export function isDataFile(value: unknown): value is DataFile {
   if (typeof value !== "object" || value === null || !("file" in value)) return false;
   const { file, content } = value as Partial<DataFile>;
   const known = (key: string): boolean => ["file", "content", "options"].includes(key);
   return typeof file === "string" && isContent(content) && Object.keys(value).every(known);
-}
-
-/** The core knows UTF-8, UTF-16 and Windows-1252. The platform has the other encodings. */
-function decodeRare(name: string, bytes: Uint8Array, encoding: unknown): Uint8Array | string {
-  let decoder: TextDecoder;
-  try {
-    if (typeof encoding !== "string") return bytes;
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    return bytes;
-  }
-  if (/^utf-|1252/.test(decoder.encoding)) return bytes;
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    const summary = `the file is not valid ${encoding}; check the option \`encoding\``;
-    throw new LimpidError({ message: `${name}: ${summary}`, summary, file: name });
-  }
 }
 
 function textBody(text: string): Body {
@@ -73,19 +56,11 @@ export function toFile(
     const summary = `the file is too large: it has ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}`;
     throw new LimpidError({ message: `${name}: ${summary}`, summary, file: name });
   }
-  let body = content;
-  if (typeof body !== "string") {
-    body = decodeRare(
-      name,
-      ArrayBuffer.isView(body) ? bytesOf(body) : new Uint8Array(body),
-      options?.encoding,
-    );
-  }
   return {
     name,
-    body: typeof body === "string" ? textBody(body) : bytesBody(body),
+    body: typeof content === "string" ? textBody(content) : bytesBody(asBytes(content)),
     options: options && Object.keys(options).length > 0 ? JSON.stringify(options) : "",
-    decoded: typeof body === "string",
+    decoded: typeof content === "string",
   };
 }
 

@@ -4,6 +4,8 @@ import { LimpidError } from "./error.js";
 import { union } from "./ids.js";
 import { bytesOf, checked, explanation, ids, json, tree } from "./local-boundary.js";
 import { toSettings } from "./local-request.js";
+import { toCells } from "./local-table.js";
+import { pause } from "./pause.js";
 import { queryNames } from "./types.js";
 import type * as T from "./types.js";
 
@@ -20,19 +22,6 @@ export function modeOf(
 
 /** Long enough that pausing costs nothing, and short enough to leave a page responsive. */
 const sliceSeconds = 0.012;
-
-/** Lets other events run, without the delay that nested timers get. */
-function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    if ("setImmediate" in globalThis) return void setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
-}
 
 export async function runInSlices(
   step: (seconds: number) => boolean | Fault,
@@ -116,6 +105,10 @@ export class LocalSession implements T.Session {
 
   rows(dataset: number, rows: Uint32Array): Promise<T.Rows> {
     return promised(() => json(this.live().rows(dataset, bytesOf(rows))) as T.Rows);
+  }
+
+  column(dataset: number, column: number): Promise<T.ColumnCells> {
+    return promised(() => toCells(checked(this.live().column(dataset, column))));
   }
 
   order(dataset: number, column: number, descending: boolean): Promise<Uint32Array> {

@@ -1,22 +1,24 @@
-/** Rows out of the columns that the WebAssembly's `readTable` gives. */
+/** Cells and rows out of the columns that the WebAssembly gives. */
 import { json } from "./local-boundary.js";
 import { isoDate } from "./packed.js";
-import type { ColumnType, TableContents, TableDataset } from "./types.js";
+import type { ColumnCells, ColumnType, TableContents, TableDataset } from "./types.js";
 
 type Cell = TableContents["rows"][0][0];
 type Part = Uint8Array<ArrayBuffer>;
 
-function columnReader(type: ColumnType, next: () => Part): (row: number) => Cell {
-  if (type === "text") {
-    const texts = json(next()) as (string | null)[];
-    const codes = new Uint32Array(next().buffer);
-    return (row) => texts[codes[row] ?? 0] ?? null;
-  }
-  const numbers = new Float64Array(next().buffer);
+export function toCells([about = new Uint8Array(), cells = new Uint8Array()]: Part[]): ColumnCells {
+  const { texts, ...spelling } = json(about) as { texts?: (string | null)[] };
+  return texts
+    ? { texts, codes: new Uint32Array(cells.buffer), spelling }
+    : { numbers: new Float64Array(cells.buffer), spelling };
+}
+
+function columnReader(type: ColumnType, cells: ColumnCells): (row: number) => Cell {
+  if ("texts" in cells) return (row) => cells.texts[cells.codes[row] ?? 0] ?? null;
   // Dates repeat, and spelling one is slow.
   const dates = new Map<number, string>();
   return (row) => {
-    const number = numbers[row] ?? NaN;
+    const number = cells.numbers[row] ?? NaN;
     if (Number.isNaN(number)) return null;
     if (type !== "date") return type === "number" ? number : number !== 0;
     const date = dates.get(number) ?? isoDate(number);
@@ -25,12 +27,15 @@ function columnReader(type: ColumnType, next: () => Part): (row: number) => Cell
   };
 }
 
-export function toContents(parts: Part[]): TableContents {
-  let taken = 0;
-  const next = (): Part => parts[taken++] ?? new Uint8Array();
-  const [{ columns, notes, rows: count }] = json(next()) as [TableDataset];
-  const readers = columns.map(({ type }) => columnReader(type, next));
+export function toContents([description = new Uint8Array(), ...parts]: Part[]): TableContents {
+  const [{ columns, notes, rows: count, sheet }] = json(description) as [TableDataset];
+  const readers = columns.map(({ type }) => columnReader(type, toCells(parts.splice(0, 2))));
   const rows = new Array<Cell[]>(count);
   for (let row = 0; row < count; row++) rows[row] = readers.map((read) => read(row));
-  return { columns, rows, notes };
+  return {
+    columns: columns.map(({ name, type }) => ({ name, type })),
+    rows,
+    notes,
+    ...(sheet && { sheet }),
+  };
 }

@@ -1,14 +1,22 @@
 /** The engine on the calling thread. */
 import createModule from "#wasm";
-import type { WasmFigure, WasmModule } from "#wasm";
+import type { WasmFigure, WasmFile, WasmModule } from "#wasm";
+import { decodeFile } from "../formats/decode.js";
+import type { DecodeContainer } from "../formats/decode.js";
 import { checked, json } from "./local-boundary.js";
-import { toFile, toRequest } from "./local-request.js";
+import { isDataFile, toFile, toRequest } from "./local-request.js";
 import { LocalSession, modeOf, promised, runInSlices } from "./local-session.js";
 import { toContents } from "./local-table.js";
 import type * as T from "./types.js";
 
 /** Seconds between two reports of progress. */
 const progressInterval = 0.1;
+
+interface DatasetFile {
+  name: string;
+  file: string;
+  options?: T.ReaderOptions;
+}
 
 function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -18,8 +26,10 @@ function reasonOf(error: unknown): string {
 export class LocalEngine implements T.Engine {
   private readonly module: WasmModule;
   private readonly maxBytes: number;
+  private readonly decodeContainer: DecodeContainer;
 
-  constructor(module: WasmModule) {
+  constructor(module: WasmModule, decodeContainer: DecodeContainer) {
+    this.decodeContainer = decodeContainer;
     this.module = module;
     this.maxBytes = module.maxFileBytes();
   }
@@ -41,11 +51,11 @@ export class LocalEngine implements T.Engine {
     );
   }
 
-  readTable(file: T.DataFile, options?: T.ReaderOptions): Promise<T.TableContents> {
-    return promised(() => {
-      const read = toFile(file.file, file.content, this.maxBytes, { ...file.options, ...options });
-      return toContents(checked(this.module.readTable(read)));
-    });
+  async readTable(file: T.DataFile, more?: T.ReaderOptions): Promise<T.TableContents> {
+    const options = { ...file.options, ...more };
+    const given = toFile(file.file, file.content, this.maxBytes, options);
+    const decoded = await this.decoded(file.file, file.content, options);
+    return toContents(checked(this.module.readTable(decoded ?? given)));
   }
 
   memory(): Promise<{ reserved: number; used: number }> {
@@ -76,7 +86,18 @@ export class LocalEngine implements T.Engine {
     const figure = checked(this.module.open(toRequest(request, this.maxBytes)));
     try {
       if (keepTape) figure.keepTapes();
-      while (await this.supply(figure, hooks)) report("reading");
+      const loaded = new Map<string, T.Content>();
+      while (await this.supply(figure, hooks, loaded)) report("reading");
+      for (const [index, { name, file, options = {} }] of (
+        json(figure.dataFiles()) as DatasetFile[]
+      ).entries()) {
+        const bound = request.data?.[name];
+        const content = isDataFile(bound) ? bound.content : loaded.get(file);
+        const decoded = content && (await this.decoded(file, content, options));
+        if (decoded) checked(figure.replaceContent(index, decoded));
+      }
+      loaded.clear();
+      report("reading");
       await runInSlices(
         (seconds) => figure.step(mode, seconds),
         () => report("evaluating"),
@@ -88,12 +109,28 @@ export class LocalEngine implements T.Engine {
     }
   }
 
+  /** The file in a form that the core can read, or nothing if it is in one already. */
+  private async decoded(
+    name: string,
+    content: T.Content,
+    options: T.ReaderOptions,
+  ): Promise<WasmFile | undefined> {
+    const decoded = await decodeFile(name, content, options, this.decodeContainer);
+    return decoded === undefined ? undefined : toFile(name, decoded, this.maxBytes, options);
+  }
+
   /** Fetches the files that the figure wants, and returns whether there were any. */
-  private async supply(figure: WasmFigure, { load }: T.Hooks): Promise<boolean> {
+  private async supply(
+    figure: WasmFigure,
+    { load }: T.Hooks,
+    contents: Map<string, T.Content>,
+  ): Promise<boolean> {
     const paths = json(figure.wanted()) as string[];
     const fetch = async (path: string): Promise<T.Content> => {
       if (!load) throw new Error("there is no way to load files here; pass the data directly");
-      return load(path);
+      const content = await load(path);
+      contents.set(path, content);
+      return content;
     };
     const loaded = await Promise.allSettled(paths.map(fetch));
     for (const [index, outcome] of loaded.entries()) {
@@ -107,6 +144,7 @@ export class LocalEngine implements T.Engine {
 
 export async function createLocalEngine(
   wasm: BufferSource | WebAssembly.Module,
+  decodeContainer: DecodeContainer = () => Promise.reject(new Error("this engine has no add-ons")),
 ): Promise<LocalEngine> {
   const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
   const module = await new Promise<WasmModule>((resolve, reject) => {
@@ -117,5 +155,5 @@ export async function createLocalEngine(
       },
     }).then(resolve, reject);
   });
-  return new LocalEngine(module);
+  return new LocalEngine(module, decodeContainer);
 }

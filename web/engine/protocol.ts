@@ -1,4 +1,5 @@
 /** The messages that carry an Engine and its Sessions between a page and a worker. */
+import type { DecodeContainer } from "../formats/decode.js";
 import { LimpidError } from "./error.js";
 import type { Packed } from "./lzma.js";
 import type { Content, Diagnostic, Engine, Progress, Request, Session } from "./types.js";
@@ -47,7 +48,9 @@ export type FromEngine =
   | { type: "done"; id: number; value: unknown }
   | { type: "failed"; id: number; failure: Failure }
   | { type: "progress"; id: number; progress: Progress }
-  | { type: "load"; id: number; ticket: number; path: string };
+  | { type: "load"; id: number; ticket: number; path: string }
+  /** Add-ons load on the page's side. It answers as it does for "load". */
+  | { type: "decode"; ticket: number; args: Parameters<DecodeContainer> };
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof LimpidError) {

@@ -1,10 +1,11 @@
 /** The caller's end of the protocol. Arguments are copied, so the caller keeps its own data. */
+import { decodeContainer } from "../formats/containers.js";
 import { LimpidError } from "./error.js";
 import { forwardingSession } from "./forward.js";
 import type { Packed } from "./lzma.js";
 import { fromFailure, toFailure } from "./protocol.js";
 import type { Call, EngineMethods, FromEngine, Port, SessionState, ToEngine } from "./protocol.js";
-import type { Engine, Hooks, Request, Session } from "./types.js";
+import type { Content, Engine, Hooks, Request, Session } from "./types.js";
 
 interface Waiting {
   resolve(value: unknown): void;
@@ -65,10 +66,14 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
   const forward = <Name extends keyof EngineMethods>(method: Name) =>
     ((...args: unknown[]) => call(nextId++, { method, args } as Call)) as EngineMethods[Name];
 
-  async function supply(ticket: number, path: string, load: Hooks["load"]): Promise<void> {
+  async function supply(
+    ticket: number,
+    content: () => Promise<Content> | undefined,
+  ): Promise<void> {
     try {
-      if (!load) throw new Error("the evaluation has ended");
-      send({ type: "loaded", ticket, content: await load(path) });
+      const coming = content();
+      if (!coming) throw new Error("the evaluation has ended");
+      send({ type: "loaded", ticket, content: await coming });
     } catch (error) {
       const failure = toFailure(error);
       const reason = "fault" in failure ? failure.fault.message : failure.message;
@@ -102,10 +107,14 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
 
   port.onmessage = ({ data: message }: MessageEvent<FromEngine>) => {
     if (message.type === "listening") return;
+    if (message.type === "decode") {
+      return void supply(message.ticket, () => decodeContainer(...message.args));
+    }
     const caller = waiting.get(message.id);
     const hooks = caller?.hooks?.signal?.aborted ? undefined : caller?.hooks;
     if (message.type === "progress") hooks?.onProgress?.(message.progress);
-    else if (message.type === "load") void supply(message.ticket, message.path, hooks?.load);
+    else if (message.type === "load")
+      void supply(message.ticket, () => hooks?.load?.(message.path));
     else {
       waiting.delete(message.id);
       if (message.type === "done") caller?.resolve(message.value);

@@ -10,7 +10,8 @@ export type Ids = Uint32Array;
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-export type ColumnType = "number" | "text" | "date" | "boolean";
+/** A geometry is the text of its GeoJSON. */
+export type ColumnType = "number" | "text" | "date" | "boolean" | "geometry";
 
 /** How to read a data file. See docs/data-files.md. */
 export interface ReaderOptions {
@@ -25,9 +26,16 @@ export interface ReaderOptions {
   /** What else marks a missing cell. */
   missing?: string | string[];
   /** `"text"` keeps every cell as typed; an object sets the types of the columns it names. */
-  types?: "text" | Record<string, ColumnType>;
-  /** `"value"` hands a JSON file to the program as written, even if it looks like a table. */
-  shape?: "table" | "value";
+  types?: "text" | Record<string, Exclude<ColumnType, "geometry">>;
+  /**
+   * `"value"` hands a JSON file to the program as written, even if it looks like a table.
+   * `"features"` reads GeoJSON or TopoJSON as a row for each feature.
+   */
+  shape?: "table" | "value" | "features";
+  /** A workbook's sheet: its name, or its number from 1. */
+  sheet?: string | number;
+  /** Which of a TopoJSON file's objects holds the features. */
+  object?: string;
 }
 
 export type Content = string | Uint8Array | ArrayBuffer;
@@ -168,13 +176,19 @@ interface DatasetBase {
   first: number;
   end: number;
   notes: string[];
+  /** What its file was read with. */
+  options?: ReaderOptions;
 }
 
 /** The cell in row r and column c has the id `first + r * columns.length + c`. */
 export interface TableDataset extends DatasetBase {
   kind: "table";
-  columns: { name: string; type: ColumnType }[];
+  /** `letter` is the column's in its sheet. See `cellAddress` in web/formats/address.ts. */
+  columns: { name: string; type: ColumnType; letter?: string }[];
   rows: number;
+  sheet?: string;
+  /** What a trimmed table lacks: how many cells of its columns, and the names of other columns. */
+  withheld?: { cells: number; columns: string[] };
 }
 
 /** Nested JSON, a list of scalars or a matrix: read it with `unpack(tree, first)`. */
@@ -189,13 +203,22 @@ export interface TableContents {
   columns: { name: string; type: ColumnType }[];
   rows: (string | number | boolean | null)[][];
   notes: string[];
+  /** The sheet that was read, if the file is a workbook. */
+  sheet?: string;
 }
+
+/** A missing cell is NaN among numbers, dates and booleans, and code 0 among texts. */
+export type ColumnCells = (
+  { numbers: Float64Array } | { texts: (string | null)[]; codes: Uint32Array }
+) & { spelling: { decimalComma?: boolean; dateOrder?: number } };
 
 export interface Rows {
   /** As the file spelled them, or as the reader typed them. */
   cells: string[][];
-  /** Each row's line in the file, or 0. */
+  /** Each row's line in the file or number in the sheet, or 0. */
   lines: number[];
+  /** The input ids of those of these cells that a trimmed table withholds, if there are any. */
+  withheld?: number[];
 }
 
 export interface Selection {
@@ -274,6 +297,8 @@ export interface Session {
 
   /** Rows of a table dataset, given by its index in `datasets`. */
   rows(dataset: number, rows: Uint32Array): Promise<Rows>;
+  /** The values of one of a table's columns. */
+  column(dataset: number, column: number): Promise<ColumnCells>;
   /** A table's row numbers in order of one column's values; stable, with missing cells last. */
   order(dataset: number, column: number, descending: boolean): Promise<Uint32Array>;
 

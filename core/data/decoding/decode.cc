@@ -129,6 +129,8 @@ std::string FromUtf8OrWindows1252(std::string bytes, bool only_utf8, Notes& note
 
 }  // namespace
 
+bool IsUtf8(std::string_view bytes) { return TakeCensus(bytes).invalid == 0; }
+
 std::string Decode(std::string bytes, std::string_view encoding, Notes& notes) {
   if (IsListed(encoding, "windows-1252|cp1252|latin1|latin-1|iso-8859-1|ascii|")) {
     return FromWindows1252(bytes, /*keep_utf8=*/false);

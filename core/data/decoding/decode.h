@@ -12,6 +12,8 @@ namespace limpid::data {
 // Valid UTF-8 without a byte-order mark. An empty `encoding` is found from the bytes.
 std::string Decode(std::string bytes, std::string_view encoding, Notes& notes);
 
+bool IsUtf8(std::string_view bytes);
+
 }  // namespace limpid::data
 
 #endif  // LIMPID_CORE_DATA_DECODING_DECODE_H_

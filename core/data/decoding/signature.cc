@@ -15,17 +15,18 @@ struct Format {
   const char* advice;
 };
 
-constexpr const char* kSaveSheet = "Open it in a spreadsheet and save the sheet as CSV.";
+constexpr const char* kSaveSheet = "Open it in a spreadsheet and save it as .xlsx or CSV.";
+// The host decodes these, so they come this far only if it was handed them as a string.
+constexpr const char* kAsBytes = "Pass the file as bytes, not as text.";
 constexpr const char* kExport = "Export its table as CSV.";
 constexpr const char* kUnpack = "Unpack it first.";
 
 constexpr std::array<Format, 9> kFormats = {{
-    {"\xD0\xCF\x11\xE0", "an Excel workbook (.xls)", kSaveSheet},
-    {"PK\x03\x04", "a workbook (such as Excel's .xlsx) or a ZIP archive",
-     "Save the sheet as CSV, or unpack the archive."},
+    {"\xD0\xCF\x11\xE0", "an old Excel workbook (.xls)", kSaveSheet},
+    {"PK\x03\x04", "a workbook or a ZIP archive", kAsBytes},
     {"\x1F\x8B", "a gzip archive", kUnpack},
     {"%PDF-", "a PDF document", kExport},
-    {"PAR1\x15", "a Parquet file", kExport},
+    {"PAR1\x15", "a Parquet file", kAsBytes},
     {{"ARROW1\0", 7}, "an Arrow file", kExport},
     {"SQLite format 3", "an SQLite database", kExport},
     {"\x89PNG", "a PNG picture", kExport},
@@ -39,9 +40,16 @@ bool IsControl(char c) { return (c > '\0' && c < '\t') || (c > '\r' && c < '\x1A
 }  // namespace
 
 void RefuseBinary(std::string_view bytes) {
+  // An encrypted workbook is in the old container, where the names of parts are in UTF-16.
+  constexpr std::string_view kEncrypted = {"E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k", 25};
+  if (bytes.starts_with(kFormats[0].start) && bytes.find(kEncrypted) != std::string_view::npos) {
+    Fail(0,
+         "this workbook is encrypted\nOpen it in a spreadsheet, and save a copy without the "
+         "password.");
+  }
   for (const Format& format : kFormats) {
     if (!bytes.starts_with(format.start)) continue;
-    Fail(0, "this is %s, not CSV or JSON text\n%s", {format.name, format.advice});
+    Fail(0, "this is %s, which cannot be read as data\n%s", {format.name, format.advice});
   }
 }
 

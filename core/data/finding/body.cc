@@ -126,10 +126,19 @@ class BodyReader {
                 {DelimiterName(table_.origin.delimiter)})});
   }
 
+  [[nodiscard]] uint32_t LastLine(Position from) const {
+    const std::string_view rest = Trim(text_.substr(from.offset));
+    if (table_.origin.delimiter != kSheetCells) return from.line + CountLineEnds(rest);
+    Scanner scanner(rest, kSheetCells, {0, from.line});
+    Record record;
+    while (scanner.Next(record)) {
+    }
+    return record.start.line;
+  }
+
   void NoteEnd(const Row& row, Role role) {
     const uint32_t line = row.start.line;
-    const std::string lines =
-        Lines(line, line + CountLineEnds(Trim(text_.substr(row.start.offset))));
+    const std::string lines = notes_.Lines(line, LastLine(row.start));
     const std::string_view first = row.cells[row.first().empty() ? row.extent - 1 : 0].text;
     notes_.Add(role == Role::kFooter
                    ? "Passed over %s, below the table: %q."

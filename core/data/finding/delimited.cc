@@ -27,18 +27,54 @@ bool IsVacant(const Column& column) {
                      [](TextRef ref) { return ref.length == TextRef::kMissing; });
 }
 
-// A separator at the end of every line, or a bar at the start, makes a column of nothing.
+// A separator at the end of every line makes a column of nothing. So does a bar at the start, and
+// so does a sheet's title that stands to the left of its table.
 void DropVacantEdges(Table& table, Notes& notes) {
   const size_t before = table.columns.size();
+  const bool sheet = table.origin.delimiter == kSheetCells;
   while (table.columns.size() > 1 && IsVacant(table.columns.back())) table.columns.pop_back();
-  if (table.origin.delimiter == '|' && table.columns.size() > 1 && IsVacant(table.columns[0])) {
-    table.columns.erase(table.columns.begin());
-    table.origin.first_field = 1;
-  }
-  if (table.columns.size() < before) {
+  const size_t most =
+      std::min<size_t>(table.columns.size() - 1, sheet ? before : table.origin.delimiter == '|');
+  uint32_t& first = table.origin.first_field;
+  while (first < most && IsVacant(table.columns[first])) ++first;
+  table.columns.erase(table.columns.begin(), table.columns.begin() + first);
+  if (table.columns.size() < before && !sheet) {
     notes.Add("Left out %n column with no name and no cells, at the table's edge.",
               {before - table.columns.size()});
   }
+}
+
+// Passes over as many lines as the option skip asks, and no fewer than `least`.
+Position Skip(const Table& table, uint32_t least, const Options& options, Notes& notes) {
+  Scanner scanner(table.text, kSheetCells, {});
+  Record record;
+  const uint32_t skip = std::max(options.skip.value_or(0), least);
+  for (uint32_t i = 0; i < skip && !scanner.done(); ++i) {
+    if (table.origin.sheet.empty()) {
+      scanner.NextLine();
+    } else {
+      scanner.Next(record);
+    }
+  }
+  if (options.skip > 0U)
+    notes.Add("Passed over %s, as the option skip asks.", {notes.Lines(1, skip)});
+  return scanner.position();
+}
+
+// Fills the table with named columns of text, and returns where its body starts.
+uint32_t ReadCells(Table& table, Position start, const std::vector<std::string>& letters,
+                   const Options& options, Notes& notes) {
+  table.origin.file_size = table.text.size();
+  Layout layout = FindLayout(table.text, start, table.origin.delimiter, options, notes);
+  AppendExactly(table.text, ReadBody(layout, options, table, notes));
+  for (size_t i = 0; i < table.columns.size(); ++i) {
+    table.columns[i].name = std::move(layout.names[i]);
+    if (i < letters.size()) table.columns[i].letter = letters[i];
+  }
+  DropVacantEdges(table, notes);
+  MakeNamesDistinct(table, notes);
+  if (table.rows == 0) notes.Add("The table has a header but no rows.");
+  return layout.body.offset;
 }
 
 }  // namespace
@@ -46,33 +82,35 @@ void DropVacantEdges(Table& table, Notes& notes) {
 Table ReadDelimited(std::string text, bool named_csv, const Options& options, Notes& notes) {
   Table table;
   table.text = std::move(text);
-  table.origin.file_size = table.text.size();
-
-  Scanner lines(table.text, kOneColumn, {});
-  const std::optional<char> declared = DeclaredDelimiter(Scanner(lines).NextLine());
-  const uint32_t skip = std::max<uint32_t>(options.skip.value_or(0), declared ? 1 : 0);
-  for (uint32_t i = 0; i < skip && !lines.done(); ++i) lines.NextLine();
-  if (options.skip > 0U) notes.Add("Passed over %s, as the option skip asks.", {Lines(1, skip)});
+  const std::optional<char> declared =
+      DeclaredDelimiter(Scanner(table.text, kOneColumn, {}).NextLine());
+  const Position start = Skip(table, declared ? 1 : 0, options, notes);
 
   const char delimiter = options.delimiter ? *options.delimiter
                          : declared        ? *declared
-                                           : FindDelimiter(table.text, lines.position(), named_csv);
+                                           : FindDelimiter(table.text, start, named_csv);
   table.origin.delimiter = delimiter;
   if (!options.delimiter && (declared || (delimiter != ',' && delimiter != kOneColumn))) {
     notes.Add("Cells are separated by %s%s.",
               {DelimiterName(delimiter), declared ? ", as the sep= on line 1 says" : ""});
   }
-
-  Layout layout = FindLayout(table.text, lines.position(), delimiter, options, notes);
-  AppendExactly(table.text, ReadBody(layout, options, table, notes));
-  for (size_t i = 0; i < table.columns.size(); ++i) {
-    table.columns[i].name = std::move(layout.names[i]);
-  }
-  DropVacantEdges(table, notes);
-  MakeNamesDistinct(table, notes);
-  if (table.rows == 0) notes.Add("The table has a header but no rows.");
-  InferTypes(table, {}, {table.text.data(), layout.body.offset}, options, notes);
+  const uint32_t body = ReadCells(table, start, {}, options, notes);
+  InferTypes(table, {}, {table.text.data(), body}, options, notes);
   return table;
+}
+
+void ReadSheet(Table& table, const SheetColumns& columns, const Options& options, Notes& notes) {
+  table.origin.delimiter = kSheetCells;
+  const uint32_t body =
+      ReadCells(table, Skip(table, 0, options, notes), columns.letters, options, notes);
+  std::vector<Source> sources;
+  sources.reserve(table.columns.size());
+  for (const Column& column : table.columns) {
+    const bool percent =
+        std::count(columns.percentages.begin(), columns.percentages.end(), column.letter) > 0;
+    sources.push_back(percent ? Source::kSheetPercentages : Source::kSheet);
+  }
+  InferTypes(table, sources, {table.text.data(), body}, options, notes);
 }
 
 }  // namespace limpid::data

@@ -76,11 +76,11 @@ void NoteTitles(std::string_view text, Position start, Position table, Notes& no
   const std::string_view titles = Trim(text.substr(start.offset, table.offset - start.offset));
   if (titles.empty()) return;
   std::string_view first = titles.substr(0, titles.find_first_of("\r\n"));
-  first = first.substr(0, first.find_last_not_of(",;\t|") + 1);
+  first = first.substr(0, first.find_last_not_of(",;\t|\x1F") + 1);
   if (first.starts_with('"')) first = first.substr(1, first.find('"', 1) - 1);
   notes.Add(
       "Passed over %s, above the table: %q. If the table starts elsewhere, set the option skip.",
-      {Lines(start.line, table.line - 1), first});
+      {notes.Lines(start.line, table.line - 1), first});
 }
 
 }  // namespace

@@ -34,7 +34,8 @@ inline TextRef RowWriter::Keep(Field field, uint32_t line) {
   const bool padded =
       MayBePadding(text_[field.offset]) || MayBePadding(text_[field.offset + field.length - 1]);
   if (field.form == Field::Form::kEscaped ||
-      (padded && trim_ && field.form == Field::Form::kBare)) {
+      (padded && trim_ &&
+       (field.form == Field::Form::kBare || table_.origin.delimiter == kSheetCells))) {
     return Rewrite(field, line);
   }
   return {field.offset, field.length};

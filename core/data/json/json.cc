@@ -202,6 +202,14 @@ class Builder {
 
 }  // namespace
 
+uint32_t Json::Find(uint32_t object, std::string_view key) const {
+  if (nodes[object].type != Type::kObject) return 0;
+  for (const uint32_t child : Children(object)) {
+    if (Key(child) == key) return child;
+  }
+  return 0;
+}
+
 Json ParseJson(std::string text, bool lines) {
   Json json;
   json.text = std::move(text);

@@ -44,6 +44,9 @@ struct Json {
     return {text.data() + nodes[node].text.offset, nodes[node].text.length};
   }
 
+  // The value of an object's key, or 0 if it has none. Node 0 is an array, so look-ups can chain.
+  [[nodiscard]] uint32_t Find(uint32_t object, std::string_view key) const;
+
   // The source, and then the strings that had escapes in them.
   std::string text;
   uint32_t source_size = 0;

@@ -125,6 +125,7 @@ bool Scanner::Next(Record& record) {
       if (EndsLine(at)) break;
     }
   }
+  if (delimiter_ == kSheetCells) at_.line = record.start.line;
   at_.offset = PassLineEnd(at);
   return true;
 }

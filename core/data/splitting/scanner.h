@@ -13,6 +13,9 @@ namespace limpid::data {
 inline constexpr char kOneColumn = '\n';
 inline constexpr char kSpaces = ' ';  // Any run of spaces and tabs.
 inline constexpr char kGaps = '\r';   // Two spaces or more, so that a cell may hold single ones.
+// Between the cells of a sheet, as the host writes them out: numbers bare, and all else in quotes.
+// Each record counts as one line, whatever its cells hold, so that lines are the sheet's rows.
+inline constexpr char kSheetCells = '\x1F';
 
 struct Position {
   uint32_t offset = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/data/splitting/scanner.h"
 #include "core/data/typing/missing.h"
 #include "core/data/typing/number_cell.h"
 #include "core/data/words.h"
@@ -17,6 +18,13 @@ void AddOnce(std::vector<std::string_view>& marks, std::string_view mark) {
   if (marks.size() < kMostMarks && std::find(marks.begin(), marks.end(), mark) == marks.end()) {
     marks.push_back(mark);
   }
+}
+
+[[noreturn]] void RefuseCell(const ColumnReader& reader, uint32_t row, const std::string& why) {
+  const uint32_t line = reader.table.Line(row);
+  if (reader.FromSheet()) Fail(0, "%s: %s", {reader.table.Address(reader.column, row), why});
+  if (line == 0) Fail(0, "row %s: %s", {row + 1, why});
+  Fail(line, "%s", {why});
 }
 
 }  // namespace
@@ -54,7 +62,19 @@ std::string_view ColumnReader::Cell(uint32_t row) const {
 }
 
 std::string ColumnReader::Cite(uint32_t row) const {
-  return Say("%q on line %s", {Cell(row), table.Line(row)});
+  if (FromSheet()) return Say("%q in %s", {Cell(row), table.Address(column, row)});
+  const uint32_t line = table.Line(row);
+  return Say(line == 0 ? "%q in row %s" : "%q on line %s", {Cell(row), line == 0 ? row + 1 : line});
+}
+
+std::optional<double> ColumnReader::SheetNumber(uint32_t row) const {
+  const TextRef ref = column.texts[row];
+  if (!FromSheet() || ref.length == TextRef::kMissing) return std::nullopt;
+  const char before = ref.offset == 0 ? '\n' : table.text[ref.offset - 1];
+  if (before != '\n' && before != kSheetCells) return std::nullopt;
+  if (double value = 0; ParsePlainNumber(table.Text(ref), value) != kNotPlain) return value;
+  const std::optional<NumberCell> cell = ParseNumber(table.Text(ref));
+  return cell ? std::optional(cell->values[0]) : std::nullopt;
 }
 
 void ColumnReader::Note(const char* format, Parts parts) const {
@@ -76,10 +96,10 @@ Outcome ColumnReader::Accept(ColumnType type, const Tally& tally) {
 Outcome ColumnReader::Reject(uint32_t row) {
   static constexpr std::array<const char*, 4> kNames = {"a number", "text", "a date", "a boolean"};
   if (asked) {
-    Fail(table.Line(row),
-         "%q in column %q cannot be read as %s\n"
-         "If it marks a missing value, add it to the option missing.",
-         {Cell(row), column.name, kNames[static_cast<size_t>(*asked)]});
+    RefuseCell(*this, row,
+               Say("%q in column %q cannot be read as %s\n"
+                   "If it marks a missing value, add it to the option missing.",
+                   {Cell(row), column.name, kNames[static_cast<size_t>(*asked)]}));
   }
   misfit = std::max(misfit, row);
   return Outcome::kOtherType;
@@ -87,7 +107,7 @@ Outcome ColumnReader::Reject(uint32_t row) {
 
 Outcome ColumnReader::KeepText(uint32_t row, const char* reason, Parts parts) {
   const std::string why = Say(reason, parts);
-  if (asked) Fail(table.Line(row), "in column %q, %q %s", {column.name, Cell(row), why});
+  if (asked) RefuseCell(*this, row, Say("in column %q, %q %s", {column.name, Cell(row), why}));
   notes.Add("Column %q stays text: %s %s", {column.name, Cite(row), why});
   return Outcome::kKeptText;
 }

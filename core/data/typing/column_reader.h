@@ -67,8 +67,13 @@ struct ColumnReader {
 
   // Trimmed; empty if it is missing.
   [[nodiscard]] std::string_view Cell(uint32_t row) const;
-  // `"n/k" on line 7`.
+  // `"n/k" on line 7`, or `"n/k" in Data1!C7`.
   [[nodiscard]] std::string Cite(uint32_t row) const;
+  [[nodiscard]] bool FromSheet() const {
+    return source == Source::kSheet || source == Source::kSheetPercentages;
+  }
+  // The cell's value if a sheet holds it as a number, so that its spelling is in no doubt.
+  [[nodiscard]] std::optional<double> SheetNumber(uint32_t row) const;
 
   void Note(const char* format, Parts parts = {}) const;
   // Each of these ends a reading. The last two throw if the author asked for the type.

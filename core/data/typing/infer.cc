@@ -87,7 +87,36 @@ void ExplainText(ColumnReader& reader) {
   }
 }
 
+// A column that has its type keeps it, except that texts such as 2020-03-04 are dates.
+bool KeepsOwnType(ColumnReader& reader) {
+  const Column& column = reader.column;
+  if (reader.source != Source::kTyped) return false;
+  if (column.type == ColumnType::kNumber) FindSentinels(reader);
+  if (column.type != ColumnType::kText || column.geometry) return true;
+  if (reader.asked) return false;
+  uint32_t first = 0;
+  while (first < reader.table.rows && reader.Cell(first).empty()) ++first;
+  return first == reader.table.rows || !ParseIsoDate(reader.Cell(first));
+}
+
+// Spells out a typed column that the author wants as another type, to be read again.
+void SpellForAskedType(ColumnReader& reader) {
+  Column& column = reader.column;
+  if (column.type == ColumnType::kText || reader.asked.value_or(column.type) == column.type) return;
+  std::string& text = reader.table.text;
+  for (const double number : column.numbers) {
+    const std::string cell = Plainly(column.type, number);
+    column.texts.push_back(cell.empty() ? TextRef{}
+                                        : TextRef{static_cast<uint32_t>(text.size()),
+                                                  static_cast<uint32_t>(cell.size())});
+    text += cell;
+  }
+  column.type = ColumnType::kText;
+  reader.source = Source::kJsonValues;
+}
+
 Outcome ReadColumn(ColumnReader& reader) {
+  if (KeepsOwnType(reader)) return Outcome::kRead;
   const auto may_be = [&reader](ColumnType type) { return reader.asked.value_or(type) == type; };
   Outcome outcome = may_be(ColumnType::kNumber) ? ReadNumbers(reader) : Outcome::kOtherType;
   if (outcome == Outcome::kRead) {
@@ -109,7 +138,7 @@ Outcome ReadColumn(ColumnReader& reader) {
 
 void BlankGivenMarks(ColumnReader& reader) {
   bool found = false;
-  for (uint32_t row = 0; row < reader.table.rows; ++row) {
+  for (uint32_t row = 0; row < reader.column.texts.size(); ++row) {
     TextRef& ref = reader.column.texts[row];
     if (ref.length == TextRef::kMissing || !reader.options.IsMissing(reader.Cell(row))) continue;
     ref = {};
@@ -120,7 +149,8 @@ void BlankGivenMarks(ColumnReader& reader) {
 
 // Text, though the author did not ask for text.
 bool IsOpen(const ColumnReader& reader) {
-  return !reader.asked && reader.column.type == ColumnType::kText;
+  return !reader.asked && reader.column.type == ColumnType::kText &&
+         reader.source != Source::kTyped;
 }
 
 // A year with no figures yet belongs with the years beside it.
@@ -167,6 +197,7 @@ void InferTypes(Table& table, const std::vector<Source>& sources, std::string_vi
                        preamble, notes, clues});
   }
   ApplyAskedTypes(options, readers);
+  for (ColumnReader& reader : readers) SpellForAskedType(reader);
 
   std::vector<ColumnReader*> waiting;
   for (ColumnReader& reader : readers) {
@@ -180,9 +211,10 @@ void InferTypes(Table& table, const std::vector<Source>& sources, std::string_vi
   for (size_t i = 1; i < readers.size(); ++i) TypeEmptyColumn(readers[i], table.columns[i - 1]);
 
   std::string added;
-  clues.combining_marks = sources.empty() && HasCombiningMarks(table.text);
+  clues.combining_marks = !table.origin.starts.empty() && HasCombiningMarks(table.text);
   for (ColumnReader& reader : readers) {
-    if (IsOpen(reader) && reader.source == Source::kDelimited) TidyText(reader, added);
+    if (IsOpen(reader) && (reader.source == Source::kDelimited || reader.FromSheet()))
+      TidyText(reader, added);
   }
   table.notes = notes.Finish();
   AppendExactly(table.text, added);

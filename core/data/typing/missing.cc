@@ -9,8 +9,9 @@ namespace {
 
 constexpr std::string_view kWords =
     "na|n.a.|n.a|nan|nat|null|none|nil|nd|n.d.|n/d|np|n.p.|ns|n.s.|nr|n.v.|k.a.|no data|missing|"
-    "not available|not applicable|suppressed|undefined|(blank)|(null)|#div/0!|#value!|#ref!|#num!|"
-    "#name?|#null!|#nv|";
+    "not available|not applicable|suppressed|undefined|(blank)|(null)|#nv|";
+constexpr std::string_view kSheetErrors =
+    "#n/a|#div/0!|#value!|#ref!|#num!|#name?|#null!|#spill!|#calc!|#field!|#getting_data|";
 constexpr size_t kLongestMark = 16;
 
 // ": c", as a missing value carries a flag too.
@@ -38,7 +39,8 @@ bool IsPunctuation(std::string_view cell) {
 
 MissingSign MissingSignOf(std::string_view cell) {
   if (cell.empty() || cell.size() > kLongestMark || IsDigit(cell[0])) return MissingSign::kNone;
-  if (cell == "NULL" || cell == "\\N" || IsListed(cell, "n/a|#n/a|<na>|"))
+  if (cell == "NULL" || cell == "\\N" || IsListed(cell, "n/a|<na>|") ||
+      IsListed(cell, kSheetErrors))
     return MissingSign::kCertain;
   if (IsPunctuation(cell) || IsFlaggedColon(cell) || IsBracketedLetters(cell) ||
       IsListed(cell, kWords)) {

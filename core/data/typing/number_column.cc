@@ -23,6 +23,7 @@ struct Survey : Tally {
   uint32_t first_bracket = kNoRow;
   uint32_t first_flag = kNoRow;
   uint32_t flags = 0;
+  uint32_t sheet_numbers = 0;  // The values that a sheet holds as numbers.
 
   double Add(uint32_t row, const NumberCell& cell) {
     const auto first = [row](uint32_t& kept, bool found) {
@@ -73,6 +74,30 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
   return row;
 }
 
+// The same for a sheet, whose own numbers say nothing of how those that it holds as text are
+// spelled.
+uint32_t ReadSheetRun(ColumnReader& reader, uint32_t row, Survey& survey) {
+  for (; row < reader.table.rows; ++row) {
+    const std::optional<double> number = reader.SheetNumber(row);
+    if (!number) break;
+    reader.column.numbers[row] = *number;
+    if (*number < 0) survey.any_traits |= NumberCell::kMinus;
+    survey.all_traits = 0;
+    ++survey.values;
+    ++survey.sheet_numbers;
+  }
+  return row;
+}
+
+// Where a sheet holds 45% as 0.45, the text "45%" means the same.
+void ScalePercentages(ColumnReader& reader, const Survey& survey) {
+  for (uint32_t row = 0; survey.Any(NumberCell::kPercent) && row < reader.table.rows; ++row) {
+    const std::optional<NumberCell> cell = ParseNumber(reader.Cell(row));
+    if (cell && (cell->traits & NumberCell::kPercent) != 0) reader.column.numbers[row] /= 100;
+  }
+  reader.Note("percentages are read as the sheet holds them: 45% is 0.45.");
+}
+
 // Which mark is the decimal one, in a column whose cells all look like 1,234 or 1.234.
 uint32_t GuessDecimal(const ColumnReader& reader, const Survey& survey) {
   const bool points = survey.Any(NumberCell::kPoint);
@@ -94,7 +119,9 @@ uint32_t GuessDecimal(const ColumnReader& reader, const Survey& survey) {
 
 // Many services quote every number in their JSON, so quotes alone do not make a code.
 bool IsQuotedCode(const ColumnReader& reader, const Survey& survey) {
-  return reader.source == Source::kJsonStrings && survey.any_traits == NumberCell::kWhole &&
+  const bool strings =
+      reader.source == Source::kJsonStrings || (reader.FromSheet() && survey.sheet_numbers == 0);
+  return strings && survey.any_traits == NumberCell::kWhole &&
          HasListedWord(reader.column.name, "id|code|zip|zipcode|postcode|fips|phone|isbn|sku|");
 }
 
@@ -141,7 +168,8 @@ void NoteSpelling(const ColumnReader& reader, const Survey& survey) {
   if (survey.Any(NumberCell::kSpaced)) {
     reader.Note("spaces or apostrophes are read as separating thousands.");
   }
-  if (survey.Any(NumberCell::kPercent)) reader.Note("the percent sign is left off: 45% is 45.");
+  if (survey.Any(NumberCell::kPercent) && reader.source != Source::kSheetPercentages)
+    reader.Note("the percent sign is left off: 45% is 45.");
   for (const std::string_view sign : {survey.marked.currency, survey.marked.unit}) {
     if (!sign.empty()) reader.Note("%q beside the numbers is left off.", {sign});
   }
@@ -159,6 +187,9 @@ void NoteSpelling(const ColumnReader& reader, const Survey& survey) {
   }
   if (reader.source == Source::kJsonStrings) {
     reader.Note("the strings are read as numbers.");
+  }
+  if (reader.FromSheet() && survey.sheet_numbers < survey.values) {
+    reader.Note("numbers that the sheet holds as text are read as numbers.");
   }
 }
 
@@ -178,7 +209,8 @@ Outcome ReadNumbers(ColumnReader& reader) {
     return reader.Reject(0);
   }
   numbers.resize(rows);
-  for (uint32_t row = 0; (row = ReadPlainRun(reader, row, survey)) < rows; ++row) {
+  const auto read_run = reader.FromSheet() ? ReadSheetRun : ReadPlainRun;
+  for (uint32_t row = 0; (row = read_run(reader, row, survey)) < rows; ++row) {
     numbers[row] = kNoValue;
     const std::string_view text = reader.Cell(row);
     if (survey.AddMissing(row, text)) continue;
@@ -213,8 +245,10 @@ Outcome ReadNumbers(ColumnReader& reader) {
   }
   reader.column.spelling.decimal_comma = decimal == kComma;
   for (uint32_t row = survey.doubtful; decimal == kComma && row < rows; ++row) {
+    if (reader.SheetNumber(row)) continue;
     if (const auto cell = ParseNumber(reader.Cell(row))) numbers[row] = cell->values[1];
   }
+  if (reader.source == Source::kSheetPercentages) ScalePercentages(reader, survey);
   NoteSpelling(reader, survey);
   return reader.Accept(ColumnType::kNumber, survey);
 }

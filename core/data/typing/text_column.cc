@@ -42,8 +42,9 @@ void BlankMarks(ColumnReader& reader) {
     if (ref.length > kLongestCandidate) continue;
     const std::string_view cell = reader.table.Text(ref);
     if (cell.empty() || !starts[static_cast<unsigned char>(cell[0])] || cell == last_kept) continue;
-    bool missing = std::find(known.begin(), known.end(), cell) != known.end() ||
-                   (cell.size() <= 4 && MissingSignOf(cell) == MissingSign::kCertain);
+    bool missing =
+        std::find(known.begin(), known.end(), cell) != known.end() ||
+        ((cell.size() <= 4 || cell[0] == '#') && MissingSignOf(cell) == MissingSign::kCertain);
     if (cell == "NA") {
       if (!keep_na) keep_na = !missing || HoldsCodes(reader);
       missing = !*keep_na;
