@@ -46,6 +46,7 @@ const needs = {
       found: findFirefox,
       elsewhere: "Firefox: on PATH, or named in LIMPID_FIREFOX",
     },
+    command("rsvg-convert", "librsvg2-bin", "rsvg-convert: `brew install librsvg`"),
     // The browsers only recommend it, and without it pages are laid out in a far wider font.
     { apt: "fonts-liberation", found: () => existsSync("/usr/share/fonts/truetype/liberation") },
   ],

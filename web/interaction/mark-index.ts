@@ -2,42 +2,33 @@ import type { Ids } from "../engine/types.js";
 import type { Marks } from "../views/drawing.js";
 import { has, toIds, within } from "./ids.js";
 
+/** A panel's ids are a small part of an article's, so they are kept in pages of this many bits. */
+const pageBits = 12;
+const inPage = 2 ** pageBits - 1;
+
 /** Finds a panel's marks from output ids, at the cost of the ids asked about. */
 export class MarkIndex {
-  private readonly first: number;
-  /** For each id from `first`, its latest entry, counted from 1. Entries chain through `earlier`. */
-  private readonly latest: Uint32Array;
-  private readonly earlier: number[] = [0];
-  private readonly owner: number[] = [0];
+  private first = Infinity;
+  private end = 0;
+  /** For each id, the first mark that holds it, counted from 1. */
+  private readonly pages: (Uint32Array | undefined)[] = [];
+  /** The later marks, for the few ids that several share. */
+  private readonly sharers = new Map<number, number[]>();
 
   constructor(private readonly marks: Pick<Marks, "count" | "scalars">) {
-    const ids = [0];
-    let first = Infinity;
-    let end = 0;
     for (let mark = 0; mark < marks.count; mark++) {
-      for (const id of marks.scalars(mark)) {
-        ids.push(id);
-        this.owner.push(mark);
-        first = Math.min(first, id);
-        end = Math.max(end, id + 1);
-      }
-    }
-    this.first = Math.min(first, end);
-    this.latest = new Uint32Array(end - this.first);
-    for (let entry = 1; entry < ids.length; entry++) {
-      const slot = (ids[entry] ?? 0) - this.first;
-      this.earlier.push(this.latest[slot] ?? 0);
-      this.latest[slot] = entry;
+      for (const id of marks.scalars(mark)) this.add(id, mark);
     }
   }
 
   /** The marks that hold any of the outputs. */
   touching(outputs: Ids): Ids {
     const found: number[] = [];
-    for (const id of within(outputs, this.first, this.first + this.latest.length)) {
-      for (let entry = this.latest[id - this.first]; entry; entry = this.earlier[entry]) {
-        found.push(this.owner[entry] ?? 0);
-      }
+    for (const id of within(outputs, this.first, this.end)) {
+      const owner = this.pages[id >>> pageBits]?.[id & inPage];
+      if (!owner) continue;
+      if (found.at(-1) !== owner - 1) found.push(owner - 1);
+      if (this.sharers.size) for (const mark of this.sharers.get(id) ?? []) found.push(mark);
     }
     return toIds(found);
   }
@@ -47,5 +38,13 @@ export class MarkIndex {
     return this.touching(outputs).filter((mark) =>
       this.marks.scalars(mark).every((id) => has(outputs, id)),
     );
+  }
+
+  private add(id: number, mark: number): void {
+    const page = (this.pages[id >>> pageBits] ??= new Uint32Array(inPage + 1));
+    if (!page[id & inPage]) page[id & inPage] = mark + 1;
+    else if (!this.sharers.get(id)?.push(mark)) this.sharers.set(id, [mark]);
+    if (id < this.first) this.first = id;
+    if (id >= this.end) this.end = id + 1;
   }
 }

@@ -1,6 +1,6 @@
 /** Where scalars sit in a value: their paths, and their counterparts in another value. */
 import type { Ids } from "../engine/types.js";
-import { childPath, type Scalar, type Value } from "../engine/value.js";
+import { childPath, itemAt, lengthOf, type Scalar, type Value } from "../engine/value.js";
 import { firstWhere } from "./ids.js";
 
 /** A value's children as its paths see them. `keys` names them unless they are numbered. */
@@ -33,13 +33,31 @@ export function partsOf(value: Value): Parts | undefined {
   }
 }
 
+/** As `partsOf`, for those who want one part at a time: a long list stays packed. */
+function childrenOf(value: Value | undefined) {
+  if (value?.kind === "list")
+    return {
+      length: lengthOf(value),
+      at: (index: number) => itemAt(value, index),
+      keys: undefined,
+    };
+  const parts = value && partsOf(value);
+  return (
+    parts && {
+      length: parts.items.length,
+      at: (index: number) => parts.items[index],
+      keys: parts.keys,
+    }
+  );
+}
+
 /** The scalar with an id, and its path below `path`. */
 export function locate(root: Value, id: number, path = ""): { scalar: Scalar; path: string } {
-  const parts = partsOf(root);
+  const parts = childrenOf(root);
   if (!parts) return { scalar: root as Scalar, path };
-  const { items, keys } = parts;
-  const index = firstWhere(items.length, (i) => (items[i]?.end ?? 0) > id);
-  const child = items[index];
+  const { length, at, keys } = parts;
+  const index = firstWhere(length, (i) => (at(i)?.end ?? 0) > id);
+  const child = at(index);
   if (!child) throw new RangeError(`No scalar has the id ${id}.`);
   return locate(child, id, childPath(path, keys?.[index] ?? index));
 }
@@ -50,14 +68,13 @@ function pair(
   after: Value,
   visit: (before: Scalar | undefined, after: Scalar) => void,
 ): void {
-  const old = before && partsOf(before);
-  const parts = partsOf(after);
+  const [old, parts] = [childrenOf(before), childrenOf(after)];
   if (!parts) return visit(old ? undefined : (before as Scalar | undefined), after as Scalar);
-  parts.items.forEach((item, index) => {
+  for (let index = 0, item; (item = parts.at(index)); index++) {
     const key = parts.keys?.[index];
     const place = key === undefined || old?.keys?.[index] === key ? index : old?.keys?.indexOf(key);
-    pair(old?.items[place ?? -1], item, visit);
-  });
+    pair(old?.at(place ?? -1), item, visit);
+  }
 }
 
 const content = (scalar: Scalar): unknown =>

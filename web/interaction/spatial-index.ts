@@ -1,92 +1,94 @@
-import type { Box, Marks } from "../views/drawing.js";
+import type { Box, Hits, Marks } from "../views/drawing.js";
+import { gapToBox, overlap } from "../views/plot/paint/geometry.js";
 
 const cellSize = 8;
 /** Marks may lie outside the picture. Those past this many cells share the last one. */
-const mostCells = 512;
+const mostCells = 256;
+/** A larger mark is kept out of the grid, where it would widen the search for all the others. */
+const largest = 48;
 
 const cellOf = (position: number): number =>
   Math.max(0, Math.min(mostCells - 1, Math.floor(position / cellSize)));
+
+const nowhere: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
+
+/** For marks that fill their boxes. */
+function boxHits(marks: Pick<Marks, "box">): Omit<Hits, "anchor"> {
+  const bounds = (mark: number): Box => marks.box(mark) ?? nowhere;
+  return {
+    bounds,
+    distance: (mark, x, y) => gapToBox(x, y, bounds(mark)),
+    swept: (mark, area) => overlap(bounds(mark), area),
+  };
+}
 
 /**
  * A uniform grid over the centres of a panel's marks. It is built in one pass, and unlike a
  * quadtree it does not deepen where thousands of points coincide.
  */
 export class SpatialIndex {
-  /** Each mark's centre and half its width and height. */
-  private readonly boxes: Float32Array;
-  /** The last mark in each cell, counted from 1. Marks chain through `earlier`. */
-  private readonly latest = new Map<number, number>();
+  private readonly hits: Omit<Hits, "anchor">;
+  /** For each row of cells, the last mark in each, counted from 1. Marks chain through `earlier`. */
+  private readonly latest: (Uint32Array | undefined)[] = [];
   private readonly earlier: Uint32Array;
-  private reachX = 0;
-  private reachY = 0;
+  private readonly large: [mark: number, bounds: Box][] = [];
+  private reach = 0;
 
-  constructor(marks: Pick<Marks, "count" | "box">) {
-    this.boxes = new Float32Array(marks.count * 4);
+  constructor(private readonly marks: Pick<Marks, "count" | "box" | "hits">) {
+    this.hits = marks.hits ?? boxHits(marks);
     this.earlier = new Uint32Array(marks.count);
     for (let mark = 0; mark < marks.count; mark++) {
-      const box = marks.box(mark);
-      if (!box || !Number.isFinite(box.x + box.y + box.width + box.height)) continue;
-      const x = (this.boxes[mark * 4] = box.x + box.width / 2);
-      const y = (this.boxes[mark * 4 + 1] = box.y + box.height / 2);
-      this.reachX = Math.max(this.reachX, (this.boxes[mark * 4 + 2] = box.width / 2));
-      this.reachY = Math.max(this.reachY, (this.boxes[mark * 4 + 3] = box.height / 2));
-      const cell = cellOf(y) * mostCells + cellOf(x);
-      this.earlier[mark] = this.latest.get(cell) ?? 0;
-      this.latest.set(cell, mark + 1);
+      const { x, y, width, height } = this.hits.bounds(mark);
+      if (!Number.isFinite(x + y + width + height)) continue;
+      if (Math.max(width, height) > largest) {
+        this.large.push([mark, { x, y, width, height }]);
+        continue;
+      }
+      this.reach = Math.max(this.reach, width / 2, height / 2);
+      const row = (this.latest[cellOf(y + height / 2)] ??= new Uint32Array(mostCells));
+      const column = cellOf(x + width / 2);
+      this.earlier[mark] = row[column] ?? 0;
+      row[column] = mark + 1;
     }
   }
 
-  /** The mark whose edge is nearest, within `radius`; of several under the point, the most central. */
+  /** The nearest mark within `radius`; of several as near, the most central, and then the last. */
   nearest(x: number, y: number, radius: number): number | undefined {
-    let best: number | undefined;
-    let bestGap = Infinity;
-    let bestOffset = Infinity;
+    let [best, bestGap, bestOffset] = [-1, Infinity, Infinity];
     // Where marks are crowded the narrow search succeeds, and spares the wide one.
-    for (const reach of [Math.min(2, radius), radius]) {
-      const area = { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach };
-      this.visit(area, (mark, dx, dy, halfWidth, halfHeight) => {
-        const gap = Math.max(0, dx - halfWidth) ** 2 + Math.max(0, dy - halfHeight) ** 2;
-        const offset = dx * dx + dy * dy;
-        if (gap > reach * reach || gap > bestGap || (gap === bestGap && offset >= bestOffset))
-          return;
-        best = mark;
-        bestGap = gap;
-        bestOffset = offset;
+    for (const reach of [Math.min(4, radius), radius]) {
+      this.visit({ x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach }, (mark) => {
+        const gap = this.hits.distance(mark, x, y);
+        if (gap > reach || gap > bestGap) return;
+        const box = this.marks.box(mark) ?? nowhere;
+        const offset = (box.x + box.width / 2 - x) ** 2 + (box.y + box.height / 2 - y) ** 2;
+        if (gap === bestGap && (offset - bestOffset || best - mark) > 0) return;
+        [best, bestGap, bestOffset] = [mark, gap, offset];
       });
-      if (best !== undefined) break;
+      if (best >= 0) return best;
     }
-    return best;
+    return undefined;
   }
 
-  /** The marks that touch an area. */
+  /** The marks that a drag over an area takes in. */
   touching(area: Box): number[] {
     const found: number[] = [];
-    this.visit(area, (mark, dx, dy, halfWidth, halfHeight) => {
-      if (dx <= halfWidth + area.width / 2 && dy <= halfHeight + area.height / 2) found.push(mark);
+    this.visit(area, (mark) => {
+      if (this.hits.swept(mark, area)) found.push(mark);
     });
     return found;
   }
 
-  /** Visits every mark that might touch an area, with the distances between their centres. */
-  private visit(
-    area: Box,
-    visitor: (mark: number, dx: number, dy: number, halfWidth: number, halfHeight: number) => void,
-  ): void {
-    const { boxes } = this;
-    const x = area.x + area.width / 2;
-    const y = area.y + area.height / 2;
-    const spanX = area.width / 2 + this.reachX;
-    const spanY = area.height / 2 + this.reachY;
-    for (let row = cellOf(y - spanY); row <= cellOf(y + spanY); row++) {
-      for (let column = cellOf(x - spanX); column <= cellOf(x + spanX); column++) {
-        let entry = this.latest.get(row * mostCells + column);
-        for (; entry; entry = this.earlier[entry - 1]) {
-          const at = (entry - 1) * 4;
-          const dx = Math.abs((boxes[at] ?? 0) - x);
-          const dy = Math.abs((boxes[at + 1] ?? 0) - y);
-          visitor(entry - 1, dx, dy, boxes[at + 2] ?? 0, boxes[at + 3] ?? 0);
-        }
+  /** Visits every mark that might touch an area. */
+  private visit(area: Box, visitor: (mark: number) => void): void {
+    const { reach, earlier } = this;
+    const [left, right] = [cellOf(area.x - reach), cellOf(area.x + area.width + reach)];
+    for (let row = cellOf(area.y - reach); row <= cellOf(area.y + area.height + reach); row++) {
+      for (let column = left; column <= right; column++) {
+        for (let entry = this.latest[row]?.[column]; entry; entry = earlier[entry - 1])
+          visitor(entry - 1);
       }
     }
+    for (const [mark, bounds] of this.large) if (overlap(bounds, area)) visitor(mark);
   }
 }

@@ -45,6 +45,8 @@ export interface Marks {
   box(mark: number): Box | undefined;
   /** The mark that an arrow key leads to, if any. */
   neighbour(mark: number, direction: "left" | "right" | "up" | "down"): number | undefined;
+  /** For a mark that is text: whether it shows fewer digits than its description has. */
+  rounded?(mark: number): boolean;
   /** Without it, a mark is taken to fill its box. */
   hits?: Hits;
 }
@@ -60,7 +62,7 @@ export interface Hits {
   /** What its tooltip stands by, if not the whole mark. */
   anchor(mark: number): Box | undefined;
   /** Path data, for a mark whose states are outlined on top of the plot, clear of its neighbours. */
-  outline?(mark: number): string | undefined;
+  outline?: (mark: number) => string | undefined;
 }
 
 export type Emphasis = "primary" | "linked";
@@ -70,6 +72,8 @@ export type Emphasis = "primary" | "linked";
  * follows the element with `data-canvas` goes over that.
  */
 export interface DenseLayer {
+  /** False if the marks keep their full colour while some are lit. */
+  dims?: boolean;
   /** `colour` resolves a CSS custom property such as `--limpid-series-1`. */
   paint(context: CanvasRenderingContext2D, colour: (property: string) => string): void;
   /** Paints some marks, given in order, as the styles would show their elements in that state. */

@@ -1,38 +1,46 @@
 /** Pictures built from Viewport, Rect, Polyline and the other graphics constructors. */
 import { greatest } from "d3-array";
-import type { PanelBlock, Context } from "./base/block.js";
+import type { Locale } from "../locale/locale.js";
+import type { Context, PanelBlock } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
-import { counted, formatScalar, isScalar, readable } from "./base/format.js";
+import { formatScalar, isScalar, readable } from "./base/format.js";
 import { idsOf, inSequence, nth } from "./base/marks.js";
 import { tag } from "./base/tag.js";
 import type { Child } from "./base/tag.js";
-import { chartCard, Omissions, readChart } from "./chart/options.js";
-import { drawShapes, mostElements, Shapes } from "./chart/shapes.js";
 import type { Description, Marks } from "./drawing.js";
 import { extentOf, shapeElement, target, trimmings, union } from "./graphics/elements.js";
 import { fit } from "./graphics/fit.js";
 import { nameOf } from "./graphics/flatten.js";
 import type { Item } from "./graphics/flatten.js";
+import { mostElements, paint } from "./plot/paint/scene.js";
+import { Shapes } from "./plot/paint/shapes.js";
 
 /** The names of each shape's first arguments, for tooltips. */
-const argumentNames: Record<string, string[] | undefined> = {
-  Rect: ["x", "y", "Width", "Height"],
-  Circle: ["x", "y", "Radius"],
+const argumentNames = (locale: Locale): Record<string, string[] | undefined> => ({
+  Rect: ["x", "y", locale.say("shapeWidth"), locale.say("shapeHeight")],
+  Circle: ["x", "y", locale.say("shapeRadius")],
   Point: ["x", "y"],
-  Text: ["", "", "Text"],
-};
+  Text: ["", "", locale.say("shapeText")],
+});
 
-function describe(at: Cursor, { shapes }: Item): Description {
+function describe(at: Cursor, { shapes }: Item, locale: Locale): Description {
+  const names = argumentNames(locale)[nameOf(at)];
   const args = at.value.kind === "constructor" ? at.value.args : [];
   const fields = args.flatMap((value, i): Description["fields"] => {
-    const name = argumentNames[nameOf(at)]?.[i];
-    return name && isScalar(value) ? [[name, readable(value)]] : [];
+    const name = names?.[i];
+    return name && isScalar(value) ? [[name, readable(value, locale)]] : [];
   });
   if (nameOf(at) === "Line" || nameOf(at) === "Polyline") {
     const points =
       nameOf(at) === "Line" ? [at.argument(0), at.argument(1)] : at.argument(0).items();
-    const place = (point: Cursor): string => [0, 1].map((i) => point.argument(i).text()).join(", ");
-    fields.push(["From", place(nth(points, 0))], ["To", place(nth(points, points.length - 1))]);
+    const place = (point: Cursor): string =>
+      [0, 1]
+        .map((i) => readable(point.argument(i).scalar(), locale))
+        .join(locale.symbols.decimal === "," ? "; " : ", ");
+    fields.push(
+      [locale.say("shapeFrom"), place(nth(points, 0))],
+      [locale.say("shapeTo"), place(nth(points, points.length - 1))],
+    );
   }
   const words = nameOf(at) === "Point" && shapes.find((own) => own.kind === "text");
   return { title: words ? words.text : nameOf(at), fields };
@@ -53,17 +61,17 @@ function principalOf(at: Cursor, all: Cursor[]): number {
 }
 
 export function graphics(at: Cursor, context: Context): PanelBlock {
-  const chart = readChart(at, context);
-  const [items, size] = fit(chart);
-  const omitted = new Omissions();
+  const { locale, measure, still } = context;
+  const [items, size] = fit(at, context);
+  let leftOut = 0;
   const crowded = items.length > mostElements;
   const boxes = new Shapes("bar", items.length);
   const owners: Cursor[] = [];
   const content = items.map((item, row): Child => {
     const { at: owner, shapes } = item;
-    const extents = shapes.map((shape) => extentOf(shape, chart.measure));
+    const extents = shapes.map((shape) => extentOf(shape, measure));
     const box = union(extents);
-    if (!box && owner && shapes.length) omitted.add("missing");
+    if (!box && owner && shapes.length) leftOut++;
     const [first] = shapes;
     if (!box || !first) return undefined;
     const parts = (): Child[] =>
@@ -95,23 +103,22 @@ export function graphics(at: Cursor, context: Context): PanelBlock {
     scalars: (mark) =>
       [nth(owners, mark), itemOf(mark).marker].flatMap((part) => (part ? idsOf(part.value) : [])),
     principal: (mark) => principalOf(nth(owners, mark), owners),
-    describe: (mark) => describe(nth(owners, mark), itemOf(mark)),
+    describe: (mark) => describe(nth(owners, mark), itemOf(mark), locale),
     box: boxes.box,
     neighbour: inSequence(boxes.count),
   };
-  const many = crowded ? drawShapes(boxes, marks, { still: chart.still, crowded }) : undefined;
+  const path = (mark: number): string => marks.path(mark);
+  const many = crowded ? paint([{ shapes: boxes }], { path, still, crowded }) : undefined;
   const texts = items.flatMap(({ shapes }) =>
     shapes.flatMap((shape) => (shape.kind === "text" ? [shape.text] : [])),
   );
   const name = greatest(texts, (text) => text.length);
-  return chartCard(chart, {
-    kind: "Graphic",
-    facts: [...(name ? [name] : []), counted(boxes.count, "shape")],
-    size,
-    content: [...content, many?.content],
-    legend: [],
-    omitted,
-    marks,
-    dense: many?.dense,
-  });
+  const facts = [context.name, name, locale.say("graphicShapes", { n: boxes.count })];
+  const label = locale.say("graphicLabel", { summary: facts.filter(Boolean).join(", ") });
+  return {
+    captions: {},
+    notes: leftOut ? [locale.say("graphicLeftOut", { n: leftOut })] : [],
+    panel: { path: at.path, label, marks, ...(many?.dense && { dense: many.dense }) },
+    picture: () => ({ ...size, content: [...content, ...(many?.content ?? [])] }),
+  };
 }

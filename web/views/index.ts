@@ -21,6 +21,7 @@ export { addonsFor, prepare } from "./prepare.js";
 export { swatch } from "./render/states.js";
 export type { MarkState } from "./render/states.js";
 export { viewStyles } from "./render/styles.js";
+export { themed } from "./render/themes.js";
 export { toMarkup };
 
 const usualWidth = 640;
@@ -46,7 +47,7 @@ export function draw(value: Value, options: DrawOptions): Drawing {
   if (options.inline) return drawInline(value, options);
   const warnings: Warning[] = [];
   const block = view(new Cursor(value, options.path), contextFor(value, options, warnings));
-  return { ...toDrawing(block), warnings };
+  return { ...toDrawing(block, options.locale ?? defaultLocale), warnings };
 }
 
 /** What `draw` would tell the author, for a caller that has no page. It throws as `draw` does. */
@@ -62,12 +63,17 @@ export function drawInline(
   value: Value,
   options: Pick<DrawOptions, "path" | "locale"> = {},
 ): Drawing {
-  return { ...inlineText(new Cursor(value, options.path)), warnings: [] };
+  return {
+    ...inlineText(new Cursor(value, options.path), options.locale ?? defaultLocale),
+    warnings: [],
+  };
 }
 
 export interface PictureOptions extends Partial<Omit<DrawOptions, "inline" | "still">> {
   theme?: Theme;
   fontFamily?: string;
+  /** More lines for the foot of the picture, such as the settings of its controls. */
+  notes?: readonly string[];
   /** Gains what the author should be told. */
   warnings?: Warning[];
   /** Resolves the theme's custom properties, as for a DenseLayer, to match a page. */
@@ -79,8 +85,8 @@ export function standaloneSvg(value: Value, options: PictureOptions = {}): strin
   const { theme = "light", width = usualWidth + 2 * padding } = options;
   const settings = { ...options, width: width - 2 * padding, still: true };
   const context = contextFor(value, settings, options.warnings);
-  const picture = toPicture(view(new Cursor(value, options.path), context), context.width, {
-    measure: context.measure,
+  const picture = toPicture(view(new Cursor(value, options.path), context), context, {
+    notes: options.notes ?? [],
     fontFamily: options.fontFamily ?? '"Helvetica Neue", Helvetica, Arial, sans-serif',
     colour: options.colour ?? ((property) => themeColour(property, theme)),
   });

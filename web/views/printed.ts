@@ -1,13 +1,24 @@
 /** Any value that has no better view, printed as a program would write it. */
+import { recordOf } from "../engine/columns.js";
+import { lengthOf } from "../engine/value.js";
+import type { Locale } from "../locale/locale.js";
 import type { PanelBlock, Context } from "./base/block.js";
-import { Cursor, recordOf } from "./base/cursor.js";
-import { counted, formatScalar, isScalar, readable, showingFirst } from "./base/format.js";
+import { Cursor } from "./base/cursor.js";
+import {
+  dateText,
+  exactNumber,
+  formatScalar,
+  isScalar,
+  readable,
+  withoutResidue,
+} from "./base/format.js";
 import { nth, textMarks } from "./base/marks.js";
 import { paragraph } from "./base/paragraph.js";
+import { inProse } from "./base/prose.js";
 import { tag } from "./base/tag.js";
 import type { Picture } from "./base/tag.js";
 import { label } from "./base/text.js";
-import type { Marks, Tag } from "./drawing.js";
+import type { Description, Marks, Tag } from "./drawing.js";
 
 /** Punctuation, or a scalar. */
 export type Token = string | Cursor;
@@ -16,15 +27,15 @@ const mostScalars = 2000;
 const deepest = 40;
 const letterWidth = 7.9;
 
-export function spell(token: Token): string {
+export function spell(token: Token, locale: Locale): string {
   if (typeof token === "string") return token;
   const { value } = token;
   if (value.kind === "text") return JSON.stringify(value.value);
+  if (value.kind === "date") return dateText(value.value, locale);
+  if (value.kind === "number")
+    return locale.digits(exactNumber(withoutResidue(value.value)), false);
   return isScalar(value) ? formatScalar(value) : "";
 }
-
-const lengthOf = (tokens: Token[]): number =>
-  tokens.reduce((sum: number, token) => sum + spell(token).length, 0);
 
 interface Compound {
   open: string;
@@ -35,7 +46,7 @@ interface Compound {
   part(index: number): [string, Cursor];
 }
 
-function compound(at: Cursor): Compound | undefined {
+function compound(at: Cursor, separator: string): Compound | undefined {
   const { value } = at;
   const record = recordOf(value);
   const name = value.kind === "constructor" ? `${value.name} ` : "";
@@ -49,7 +60,7 @@ function compound(at: Cursor): Compound | undefined {
     return {
       open: `${name}{${pad}`,
       close: `${pad}}`,
-      separator: ",",
+      separator,
       count: record.keys.length,
       part,
     };
@@ -59,21 +70,30 @@ function compound(at: Cursor): Compound | undefined {
     return { open: name, close: "", separator: "", count: value.args.length, part };
   }
   if (isScalar(value) || value.kind === "record") return undefined;
-  const count = value.kind === "matrix" ? value.rows.length : value.items.length;
+  const count = value.kind === "matrix" ? value.rows.length : lengthOf(value);
   const items = at.items(mostScalars * 8);
   const part = (i: number): [string, Cursor] => ["", nth(items, i)];
   const [open, close] = value.kind === "tuple" ? ["(", ")"] : ["[", "]"];
-  return { open, close, separator: ",", count, part };
+  return { open, close, separator, count, part };
 }
 
 /** Prints up to `budget` scalars, breaking lines to keep within `columns`. */
-export function print(whole: Cursor, columns: number, budget = mostScalars): Token[] {
+export function print(
+  whole: Cursor,
+  locale: Locale,
+  columns: number,
+  budget = mostScalars,
+): Token[] {
+  // A comma cannot part numbers that have commas in them.
+  const separator = locale.symbols.decimal === "," ? ";" : ",";
+  const letters = (tokens: Token[]): number =>
+    tokens.reduce((sum: number, token) => sum + spell(token, locale).length, 0);
   let left = budget;
   // Empty lists hold no scalars, so they need a limit of their own.
   let partsLeft = budget * 8;
 
   const visit = (at: Cursor, depth: number, taken: number): Token[] => {
-    const shape = compound(at);
+    const shape = compound(at, separator);
     if (!shape) {
       left--;
       return [at];
@@ -89,7 +109,7 @@ export function print(whole: Cursor, columns: number, budget = mostScalars): Tok
 
     const room = columns - 2 * depth;
     const flat = parts.flatMap((part, i) => (i ? [`${shape.separator} `, ...part] : part));
-    if (lengthOf([shape.open, ...flat, shape.close]) + taken <= room || !parts.length) {
+    if (letters([shape.open, ...flat, shape.close]) + taken <= room || !parts.length) {
       return [shape.open, ...flat, shape.close];
     }
     // Bare scalars fill their lines; anything larger has a line to itself.
@@ -97,7 +117,7 @@ export function print(whole: Cursor, columns: number, budget = mostScalars): Tok
     const indent = `\n${"  ".repeat(depth)}`;
     let used = Infinity;
     const broken = parts.flatMap((part, i) => {
-      const length = lengthOf(part) + 2;
+      const length = letters(part) + 2;
       const fresh = !fills || used + length > room - 2;
       used = (fresh ? 0 : used) + length;
       return [`${i ? shape.separator : ""}${fresh ? `${indent}  ` : " "}`, ...part];
@@ -111,6 +131,7 @@ export function print(whole: Cursor, columns: number, budget = mostScalars): Tok
 /** Makes a mark of each scalar among some tokens. */
 export function marked(
   tokens: Token[],
+  locale: Locale,
   show: (part: Cursor) => string,
   classes: (part: Cursor) => string,
 ): { children: (Tag | string)[]; marks: Marks } {
@@ -120,10 +141,11 @@ export function marked(
     const mark = { "data-mark": parts.push(token) - 1, "data-path": token.path };
     return tag("span", { class: classes(token), ...mark }, [show(token)]);
   });
-  const marks = textMarks(parts, (mark) => {
+  const describe = (mark: number): Description => {
     const { value } = nth(parts, mark);
-    return { fields: [["Value", isScalar(value) ? readable(value) : ""]] };
-  });
+    return { fields: [[locale.say("valueName"), isScalar(value) ? readable(value, locale) : ""]] };
+  };
+  const marks = textMarks(parts, describe, (mark) => show(nth(parts, mark)));
   return { children, marks };
 }
 
@@ -139,15 +161,17 @@ function listing(text: string): Picture {
   };
 }
 
-export function printed(at: Cursor, { width, measure, name }: Context): PanelBlock {
+export function printed(at: Cursor, context: Context): PanelBlock {
+  const { width, name, locale } = context;
   const { value } = at;
-  const tokens = print(at, Math.floor((width - 24) / letterWidth));
+  const tokens = print(at, locale, Math.floor((width - 24) / letterWidth));
   // A number on its own is a headline figure, and text on its own is a sentence.
-  const alone = isScalar(value) && value.kind !== "function" ? readable(value) : undefined;
+  const alone = isScalar(value) && value.kind !== "function" ? inProse(value, locale) : undefined;
   const prose = value.kind === "text";
   const { children, marks } = marked(
     tokens,
-    (part) => alone ?? spell(part),
+    locale,
+    (part) => alone ?? spell(part, locale),
     () => "lv-part",
   );
   const total = value.end - value.id;
@@ -155,22 +179,17 @@ export function printed(at: Cursor, { width, measure, name }: Context): PanelBlo
   return {
     captions: {},
     name,
-    notes: marks.count < total ? [showingFirst(marks.count, total, "value")] : [],
+    notes:
+      marks.count < total ? [locale.say("firstValuesShown", { shown: marks.count, n: total })] : [],
     panel: {
       path: at.path,
-      label: `${name ?? "Result"}: ${alone ?? counted(total, "value")}`,
+      label: `${name ?? locale.say("resultName")}: ${alone ?? locale.say("printedValues", { n: total })}`,
       marks,
     },
     html: tag("div", { class: classes, tabindex: alone === undefined ? 0 : undefined }, children),
     picture: () =>
       alone === undefined
-        ? listing(tokens.map(spell).join(""))
-        : paragraph(
-            alone,
-            prose ? 16 : 28,
-            prose ? "lv-text" : "lv-text lv-strong",
-            width,
-            measure,
-          ),
+        ? listing(tokens.map((token) => spell(token, locale)).join(""))
+        : paragraph(alone, prose ? 16 : 28, prose ? "lv-text" : "lv-text lv-strong", context),
   };
 }

@@ -1,3 +1,4 @@
+import type { Value } from "../engine/value.js";
 import { barChart } from "./bar-chart.js";
 import type { View } from "./base/block.js";
 import { isScalar } from "./base/format.js";
@@ -6,7 +7,7 @@ import { shapeNames } from "./graphics/flatten.js";
 import { heatMap, matrix } from "./heat-map.js";
 import { lineChart } from "./line-chart.js";
 import { linkedText } from "./linked-text.js";
-import { multiView } from "./multi-view.js";
+import { holdsChart, multiView } from "./multi-view.js";
 import { printed } from "./printed.js";
 import { scatterPlot } from "./scatter-plot.js";
 import { isTable, table } from "./table.js";
@@ -18,10 +19,16 @@ const views = new Map<string, View>([
   ["ScatterPlot", scatterPlot],
   ["HeatMap", heatMap],
   ["LinkedText", linkedText],
-  ["MultiView", (at, context) => multiView(at, context, view)],
-  ["MultiPlot", (at, context) => multiView(at, context, view)],
+  ["MultiView", (at, context) => multiView(at, context, view, isChart)],
+  ["MultiPlot", (at, context) => multiView(at, context, view, isChart)],
   ...shapeNames.map((name): [string, View] => [name, graphics]),
 ]);
+
+/** A lone shape or a paragraph may be data, which is better printed. */
+const isChart = (value: Value): boolean =>
+  value.kind === "constructor" &&
+  views.has(value.name) &&
+  (value.name === "Viewport" || !["LinkedText", ...shapeNames].includes(value.name));
 
 /** Draws any value with the view that suits it. */
 export const view: View = (at, context) => {
@@ -33,5 +40,6 @@ export const view: View = (at, context) => {
     value.rows.every((row) => row.every(isScalar))
   )
     return matrix(at, context);
+  if (holdsChart(value, isChart)) return multiView(at, context, view, isChart);
   return (isTable(value) ? table : printed)(at, context);
 };

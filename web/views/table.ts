@@ -1,9 +1,12 @@
 /** A list of records, as a table. */
 import { sum } from "d3-array";
+import { rowsOf } from "../engine/columns.js";
+import { firstItems, lengthOf } from "../engine/value.js";
 import type { Value } from "../engine/value.js";
+import type { Locale } from "../locale/locale.js";
 import type { PanelBlock, Context } from "./base/block.js";
 import type { Cursor } from "./base/cursor.js";
-import { commonFormat, counted, isScalar, readable, showingFirst } from "./base/format.js";
+import { commonFormat, isScalar, readable } from "./base/format.js";
 import { inGrid, nth, textMarks } from "./base/marks.js";
 import { segment, tag } from "./base/tag.js";
 import type { Child, Picture } from "./base/tag.js";
@@ -13,6 +16,7 @@ import { print, spell } from "./printed.js";
 
 /** A page slows to a crawl with many more cells than this. */
 const mostCells = 5000;
+const mostRows = 1000;
 const mostColumns = 100;
 
 interface Column {
@@ -26,12 +30,17 @@ interface Column {
 export const isTable = (value: Value): boolean =>
   value.kind === "list" &&
   value.end > value.id &&
-  value.items.every((row) => row.kind === "record");
+  firstItems(value, mostRows).every((row) => row.kind === "record") &&
+  rowsOf(value).notRecord < 0;
 
-const exact = (cell: Cursor): string =>
-  isScalar(cell.value) ? readable(cell.value) : print(cell, Infinity, 6).map(spell).join("");
+const exact = (cell: Cursor, locale: Locale): string =>
+  isScalar(cell.value)
+    ? readable(cell.value, locale)
+    : print(cell, locale, Infinity, 6)
+        .map((token) => spell(token, locale))
+        .join("");
 
-function readColumn(rows: Cursor[], name: string): Column {
+function readColumn(rows: Cursor[], name: string, locale: Locale): Column {
   const cells = rows.map((row) => row.get(name));
   const values = cells.flatMap((cell) =>
     cell && cell.value.kind !== "missing" ? [cell.value] : [],
@@ -43,17 +52,18 @@ function readColumn(rows: Cursor[], name: string): Column {
     values.flatMap((v) => (v.kind === "number" ? [v.value] : [])),
     5,
     9,
+    locale,
   );
   const texts = cells.map((cell) => {
     if (!cell) return "";
     if (cell.value.kind === "missing") return "–";
-    return cell.value.kind === "number" ? format(cell.value.value) : exact(cell);
+    return cell.value.kind === "number" ? format(cell.value.value) : exact(cell, locale);
   });
   return { name, kind, cells, texts };
 }
 
 function picture(columns: Column[], rows: number, measure: Measure): Picture {
-  const [leading, pad, longest] = [26, 10, 320];
+  const [leading, pad, longest] = [measure.lineHeight + 12, 10, 320];
   const widths = columns.map(({ name, texts }) =>
     Math.min(longest, Math.max(measure(name) * bold, widest(texts, measure))),
   );
@@ -77,13 +87,13 @@ function picture(columns: Column[], rows: number, measure: Measure): Picture {
   return { width, height: (rows + 1) * leading, content };
 }
 
-export function table(at: Cursor, { measure, name }: Context): PanelBlock {
-  const total = "items" in at.value ? at.value.items.length : 0;
-  const first = at.items(1000);
+export function table(at: Cursor, { measure, name, locale }: Context): PanelBlock {
+  const total = "items" in at.value ? lengthOf(at.value) : 0;
+  const first = at.items(mostRows);
   const names = [...new Set(first.flatMap((row) => row.keys()))];
   const shown = names.slice(0, mostColumns);
   const rows = first.slice(0, Math.floor(mostCells / shown.length));
-  const columns = shown.map((column) => readColumn(rows, column));
+  const columns = shown.map((column) => readColumn(rows, column, locale));
 
   const parts: Cursor[] = [];
   const places: number[] = [];
@@ -112,23 +122,33 @@ export function table(at: Cursor, { measure, name }: Context): PanelBlock {
   );
 
   const placeOf = (mark: number): number => nth(places, mark);
+  const rowOf = (mark: number): number => Math.floor(placeOf(mark) / columns.length);
   const marks = textMarks(
     parts,
     (mark) => ({
-      title: `Row ${String(Math.floor(placeOf(mark) / columns.length) + 1)}`,
-      fields: [[nth(shown, placeOf(mark) % columns.length), exact(nth(parts, mark))]],
+      title: locale.say("tableRow", { n: rowOf(mark) + 1 }),
+      fields: [[nth(shown, placeOf(mark) % columns.length), exact(nth(parts, mark), locale)]],
     }),
+    (mark) => nth(nth(columns, placeOf(mark) % columns.length).texts, rowOf(mark)),
     inGrid(rows.length, columns.length, placeOf, (cell) => nth(markAt, cell)),
   );
-  const size = `${counted(total, "row")}, ${counted(names.length, "column")}`;
+  const size = [
+    locale.say("tableRows", { n: total }),
+    locale.say("tableColumns", { n: names.length }),
+  ];
+  const summary = [...(name ? [name] : []), ...size].join(", ");
   return {
     captions: {},
     name,
     notes: [
-      ...(rows.length < total ? [showingFirst(rows.length, total, "row")] : []),
-      ...(shown.length < names.length ? [showingFirst(shown.length, names.length, "column")] : []),
+      ...(rows.length < total
+        ? [locale.say("firstRowsShown", { shown: rows.length, n: total })]
+        : []),
+      ...(shown.length < names.length
+        ? [locale.say("firstColumnsShown", { shown: shown.length, n: names.length })]
+        : []),
     ],
-    panel: { path: at.path, label: `Table: ${name ? `${name}, ` : ""}${size}`, marks },
+    panel: { path: at.path, label: locale.say("tableLabel", { summary }), marks },
     html: tag("div", { class: "lv-scroll", tabindex: 0 }, [
       tag("table", { class: "lv-table" }, [
         tag("thead", {}, [tag("tr", {}, head)]),

@@ -2,20 +2,15 @@ import type { Ids } from "../../engine/types.js";
 import type { DenseLayer, Marks } from "../../views/drawing.js";
 import { colourResolver } from "../appearance.js";
 import { html, place } from "../dom.js";
-
-/** The marks in each state of one layer. */
-export interface Lit {
-  primary: Ids;
-  linked: Ids;
-  steered: Ids;
-}
+import type { Lit, Painter } from "./lights.js";
+import { liftFront } from "./overlays.js";
 
 /** From the bottom up. Each has a canvas, so a hover repaints nothing but its own few marks. */
 const layers = ["marks", "changed", "pinned", "hover"] as const;
 type CanvasName = (typeof layers)[number];
 
 /** Paints marks that are too many to be elements. */
-export class Canvases {
+export class Canvases implements Painter {
   private readonly canvases = new Map<CanvasName, HTMLCanvasElement>();
   private readonly colour: (property: string) => string;
 
@@ -27,8 +22,10 @@ export class Canvases {
   ) {
     this.colour = colourResolver(panel);
     for (const layer of layers) {
-      const canvas = html("canvas", { class: layer, width: 0, height: 0, "aria-hidden": "true" });
+      const name = layer === "marks" && dense.dims === false ? "undimmed" : layer;
+      const canvas = html("canvas", { class: name, width: 0, height: 0, "aria-hidden": "true" });
       this.canvases.set(layer, panel.appendChild(canvas));
+      if (layer === "marks") panel.append(liftFront(svg));
     }
     this.repaint("marks", true, (context) => dense.paint(context, this.colour));
   }
@@ -53,7 +50,7 @@ export class Canvases {
     if (!marks.length) return;
     context.strokeStyle = this.colour(colour);
     for (const mark of marks) {
-      const box = this.marks.box(mark);
+      const box = this.marks.hits?.outline?.(mark) ? undefined : this.marks.box(mark);
       if (box) context.strokeRect(box.x - 1.5, box.y - 1.5, box.width + 3, box.height + 3);
     }
   }

@@ -70,7 +70,9 @@ export class Chart {
     this.element.replaceChildren(fromTag(root));
     this.panels = panels.flatMap((panel, index) => {
       const element = this.element.querySelector<HTMLElement>(`[data-panel="${index}"]`);
-      return element ? [new MarkPanel(element, panel, this.context.tooltip)] : [];
+      return element
+        ? [new MarkPanel(element, panel, this.context.tooltip, this.context.locale)]
+        : [];
     });
     for (const panel of this.panels) listen(panel, this.context.selections);
     this.panels[focused]?.element.focus({ preventScroll: true });

@@ -3,7 +3,19 @@ import { noIds, without } from "../../interaction/ids.js";
 import type { Highlight, LayerName } from "../../interaction/layer.js";
 import { MarkIndex } from "../../interaction/mark-index.js";
 import type { Marks } from "../../views/drawing.js";
-import type { Canvases, Lit } from "./canvases.js";
+
+/** The marks in each state of one layer. */
+export interface Lit {
+  primary: Ids;
+  linked: Ids;
+  steered: Ids;
+}
+
+/** Shows the states that marks' own elements cannot. */
+export interface Painter {
+  show(layer: LayerName, lit: Lit): void;
+  showChanged(changed: Ids): void;
+}
 
 const unlit: Lit = { primary: noIds, linked: noIds, steered: noIds };
 
@@ -11,14 +23,14 @@ const unlit: Lit = { primary: noIds, linked: noIds, steered: noIds };
 export class Lights {
   readonly lit: Record<LayerName, Lit> = { hover: unlit, pinned: unlit };
   changed = noIds;
-  private readonly index: MarkIndex;
+  readonly index: MarkIndex;
   private readonly written = new Map<string, Map<Element, string>>();
 
   constructor(
     private readonly panel: HTMLElement,
     marks: Marks,
     private readonly elements: ReadonlyMap<number, Element>,
-    private readonly canvases?: Canvases,
+    private readonly painters: readonly Painter[],
   ) {
     this.index = new MarkIndex(marks);
   }
@@ -34,13 +46,13 @@ export class Lights {
     this.write(`data-${layer}`, { linked, primary });
     this.write("data-steered", { pinned: this.lit.pinned.steered, hover: this.lit.hover.steered });
     this.panel.toggleAttribute(`data-has-${layer}`, primary.length + linked.length > 0);
-    this.canvases?.show(layer, this.lit[layer]);
+    for (const painter of this.painters) painter.show(layer, this.lit[layer]);
   }
 
   showChanged(outputs: Ids): void {
     this.changed = this.index.touching(outputs);
     this.write("data-changed", { "": this.changed });
-    this.canvases?.showChanged(this.changed);
+    for (const painter of this.painters) painter.showChanged(this.changed);
   }
 
   /** Gives an attribute each value on its marks, touching only elements on which it differs. */

@@ -2,11 +2,13 @@ import type { Selection } from "../../engine/types.js";
 import type { Device, Point, Surface, Sweep } from "../../interaction/gestures.js";
 import { noIds, toIds } from "../../interaction/ids.js";
 import { SpatialIndex } from "../../interaction/spatial-index.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Box, Marks, Panel } from "../../views/drawing.js";
-import { html, place, setAttributes, uniqueId } from "../dom.js";
+import { html, place, scaleOf, setAttributes, uniqueId } from "../dom.js";
 import { spoken, type Tooltip } from "../tooltip.js";
 import { Canvases } from "./canvases.js";
-import { Lights } from "./lights.js";
+import { Lights, type Painter } from "./lights.js";
+import { Outlines } from "./overlays.js";
 
 /** How far from a mark, in pixels, a pointer still picks it. */
 const reach = { mouse: 14, touch: 26, keyboard: 0 };
@@ -40,6 +42,7 @@ export class MarkPanel implements Surface {
     readonly element: HTMLElement,
     { marks, label, dense }: Panel,
     private readonly tooltip: Tooltip,
+    private readonly locale: Locale,
   ) {
     this.marks = marks;
     this.svg = marks.count ? element.querySelector("svg[data-plot]") : null;
@@ -53,15 +56,18 @@ export class MarkPanel implements Surface {
     setAttributes(element, { role: this.svg ? "application" : "group", "aria-label": label });
     if (marks.count) element.tabIndex = 0;
     if (this.svg) {
-      element.setAttribute("aria-roledescription", "interactive chart");
+      element.setAttribute("aria-roledescription", locale.say("interactiveChart"));
       this.spatial = new SpatialIndex(marks);
     }
-    const canvases = dense && this.svg ? new Canvases(element, this.svg, dense, marks) : undefined;
-    this.lights = new Lights(element, marks, this.elements, canvases);
+    const painters: Painter[] = [];
+    const outline = marks.hits?.outline;
+    if (this.svg && dense) painters.push(new Canvases(element, this.svg, dense, marks));
+    if (this.svg && outline) painters.push(new Outlines(element, this.svg, outline));
+    this.lights = new Lights(element, marks, this.elements, painters);
   }
 
   itemAt(event: MouseEvent, device: Device): number | undefined {
-    const hit = (event.target as Element).closest("[data-mark]");
+    const hit = this.marks.hits ? null : (event.target as Element).closest("[data-mark]");
     const top = hit ? Number(hit.getAttribute("data-mark")) : undefined;
     if (!this.spatial || (top !== undefined && !this.isDot(top))) return top;
     // Of dots that overlap, the one on top would otherwise hide the rest from the pointer.
@@ -84,10 +90,14 @@ export class MarkPanel implements Surface {
         const { left, top } = this.element.getBoundingClientRect();
         const clientX = from.clientX + left - start.left;
         const area = between({ clientX, clientY: from.clientY + top - start.top }, point);
-        const { width, height } = area;
         const { scrollLeft, scrollTop } = this.element;
-        const [x, y] = [area.x - left + scrollLeft, area.y - top + scrollTop];
-        place(band, { left: x, top: y, width, height });
+        const scale = scaleOf(this.element);
+        place(band, {
+          left: (area.x - left) / scale.x + scrollLeft,
+          top: (area.y - top) / scale.y + scrollTop,
+          width: area.width / scale.x,
+          height: area.height / scale.y,
+        });
         return this.pickAll(this.touching(area));
       },
       end: () => band.remove(),
@@ -108,7 +118,7 @@ export class MarkPanel implements Surface {
   point(mark: number | undefined, device: Device): void {
     if (mark === this.current && device === "mouse") return;
     // Read before anything is written, which would make this cost a layout.
-    const scale = this.svg?.getScreenCTM()?.a ?? 1;
+    const scale = this.svg ? this.svg.clientWidth / this.svg.viewBox.baseVal.width : 1;
     this.current = mark;
     this.element.classList.toggle("pointing", mark !== undefined);
     this.proxy?.remove();
@@ -122,17 +132,22 @@ export class MarkPanel implements Surface {
       if (target !== this.element) this.element.setAttribute("aria-activedescendant", target.id);
       target.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
-    // Text and cells show their values already, and a tooltip would cover their neighbours.
-    const box = this.svg && this.marks.box(mark);
-    if (!box) return;
+    this.showTooltip(mark, target);
+  }
+
+  private showTooltip(mark: number, target: Element): void {
+    const part = this.marks.hits?.anchor(mark);
+    const box = this.svg && (part ?? this.marks.box(mark));
+    // Text and cells mostly show their values already, and a tooltip would cover their neighbours.
+    if (!box && !this.marks.rounded?.(mark)) return this.tooltip.hide();
     // A tile that shows its value has neighbours worth reading, so its tooltip keeps off the plot.
-    const tile = target.matches(".lv-tile:has(text)");
+    const tile = target.matches(".lv-tile") && !!target.querySelector("text");
     const anchor = () => {
-      const own = target.getBoundingClientRect();
+      const own = part ? this.toWindow(part) : target.getBoundingClientRect();
       const { x, width } = tile ? this.element.getBoundingClientRect() : own;
       return new DOMRect(x, own.y, width, own.height);
     };
-    const beside = tile || Math.abs(box.width - box.height) > 1;
+    const beside = tile || (!!box && Math.abs(box.width - box.height) > 1);
     this.tooltip.show(this.marks.describe(mark), anchor, beside);
   }
 
@@ -148,13 +163,13 @@ export class MarkPanel implements Surface {
   }
 
   private label(element: Element, mark: number): void {
-    const label = spoken(this.marks.describe(mark)) || `Mark ${mark + 1}`;
+    const label =
+      spoken(this.marks.describe(mark)) || this.locale.say("markNumber", { n: mark + 1 });
     setAttributes(element, { role: "img", "aria-label": label });
   }
 
   private standIn(mark: number, scale: number): Element {
-    const box = this.marks.box(mark) ?? { x: 0, y: 0, width: 0, height: 0 };
-
+    const box = this.marks.hits?.anchor(mark) ?? this.marks.box(mark) ?? new DOMRect();
     this.proxy = html("div", {
       class: "proxy",
       "data-path": this.marks.path(mark),
@@ -180,9 +195,24 @@ export class MarkPanel implements Surface {
     });
   }
 
-  /** From the window's pixels to the picture's, which differ if it has been scaled to fit. */
+  /** Where the picture is in the window, and its scale there. `getScreenCTM` may miss a CSS `zoom`. */
+  private placement(): [left: number, top: number, scale: number] {
+    const { x, y, width } = this.svg?.getBoundingClientRect() ?? new DOMRect();
+    return [x, y, width / (this.svg?.viewBox.baseVal.width ?? 1) || 1];
+  }
+
   private toSvg({ x, y, width, height }: DOMRect): Box {
-    const { a, d, e, f } = this.svg?.getScreenCTM() ?? new DOMMatrix();
-    return { x: (x - e) / a, y: (y - f) / d, width: width / a, height: height / d };
+    const [left, top, scale] = this.placement();
+    return {
+      x: (x - left) / scale,
+      y: (y - top) / scale,
+      width: width / scale,
+      height: height / scale,
+    };
+  }
+
+  private toWindow({ x, y, width, height }: Box): DOMRect {
+    const [left, top, scale] = this.placement();
+    return new DOMRect(left + x * scale, top + y * scale, width * scale, height * scale);
   }
 }

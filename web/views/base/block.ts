@@ -48,8 +48,8 @@ export interface PanelBlock {
 
 export interface Rows {
   captions: Captions;
-  /** The blocks of a row share its width equally. */
-  rows: Block[][];
+  /** A row has equal columns of some width, and a block in each but perhaps the last few. */
+  rows: { blocks: Block[]; columns: number; width: number }[];
 }
 
 export type Block = PanelBlock | Rows;
@@ -62,8 +62,10 @@ export const columnWidth = (width: number, columns: number): number =>
   Math.floor((width - gutter * (columns - 1)) / columns);
 
 /** A caption with no title to follow is the only name the chart has, so it goes on top. */
-export function arrange({ title, subtitle, caption, source }: Captions): Captions {
-  const credit = source && (/^sources?:/i.test(source) ? source : `Source: ${source}`);
+export function arrange({ title, subtitle, caption, source }: Captions, locale: Locale): Captions {
+  const prefix = locale.say("source", { source: "" }).trim();
+  const named = source?.startsWith(prefix) || /^sources?\s?:/i.test(source ?? "");
+  const credit = source && (named ? source : locale.say("source", { source }));
   return title === undefined
     ? { title: caption, subtitle, source: credit }
     : { title, subtitle, caption, source: credit };

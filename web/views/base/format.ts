@@ -16,6 +16,16 @@ export function exactNumber(value: number): string {
   return String(typed ? value : Number(value.toPrecision(Math.abs(value) < 1e9 ? 12 : 15)));
 }
 
+/**
+ * Zero in place of what is left when sums cancel, as in 0.3 - 0.1 - 0.2. Such a residue is tiny, and
+ * a small multiple of a power of two, which a measurement or a constant never is.
+ */
+export function withoutResidue(value: number): number {
+  const size = Math.abs(value);
+  if (!(size < 1e-13 && size > 2 ** -64)) return value;
+  return Number.isInteger(size * 2 ** (11 - Math.floor(Math.log2(size)))) ? 0 : value;
+}
+
 /** Puts commas between the thousands of a number's text. */
 export const grouped = (digits: string): string =>
   digits.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
@@ -101,7 +111,9 @@ export function commonFormat(
   exactDigits = digits,
   locale = defaultLocale,
 ): (value: number) => string {
-  const sizes = values.map(Math.abs).filter((size) => size > 0 && size < Infinity);
+  const sizes = values
+    .map((value) => Math.abs(withoutResidue(value)))
+    .filter((size) => size > 0 && size < Infinity);
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
   const placesFor = (figures: number): number =>
     Math.min(10, Math.max(0, figures - 1 - Math.floor(Math.log10(largest || 1))));
@@ -112,7 +124,8 @@ export function commonFormat(
     if (!Number.isFinite(value)) return numberText(value, locale);
     const fixed = value.toFixed(places);
     // A small number is not passed off as zero.
-    if (Number(fixed) === 0) return numberText(Number(value.toPrecision(2)), locale);
+    if (Number(fixed) === 0)
+      return numberText(Number(withoutResidue(value).toPrecision(2)), locale);
     return locale.isolate(locale.digits(fixed, largest >= 1e4));
   };
 }

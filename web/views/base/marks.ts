@@ -40,10 +40,15 @@ export function inGrid(
   };
 }
 
+/** Without the signs, and the zeros at either end, that two spellings of one number differ in. */
+const digitsOf = (text: string): string => text.replace(/\P{Nd}/gu, "").replace(/^0+|0+$/g, "");
+
 /** Marks that are pieces of HTML, one for each of some values. */
 export function textMarks(
   parts: Cursor[],
   describe: (mark: number) => Description,
+  /** The text that a mark shows. */
+  shown: (mark: number) => string,
   neighbour = inSequence(parts.length),
 ): Marks {
   return {
@@ -52,6 +57,9 @@ export function textMarks(
     scalars: (mark) => idsOf(nth(parts, mark).value),
     principal: (mark) => nth(parts, mark).value.id,
     describe,
+    rounded: (mark) =>
+      nth(parts, mark).value.kind === "number" &&
+      digitsOf(shown(mark)) !== digitsOf(describe(mark).fields[0]?.[1] ?? ""),
     box: () => undefined,
     neighbour,
   };

@@ -87,6 +87,11 @@ export function wrap(text: string, width: number, measure: Width, most = Infinit
 export const widest = (texts: readonly string[], measure: Width): number =>
   texts.reduce((most, text) => Math.max(most, measure(text)), 0);
 
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A plot runs left to right in any page, so a line in such a script sets its own direction. */
+const directed = (line: string): string => (rightToLeft.test(line) ? `\u2068${line}\u2069` : line);
+
 /** SVG text whose first line is centred on `y`. Text that was cut short keeps `full` as a title. */
 export function label(
   lines: string | string[],
@@ -99,11 +104,13 @@ export function label(
   const all = [lines].flat();
   const cut = full !== undefined && all.at(-1)?.endsWith("…") && tag("title", {}, [full]);
   // The space at a break is kept for copying and searching, but would push a line off its anchor.
-  const spans = all.flatMap<Tag | string>((line, i) =>
-    i === 0
-      ? line
-      : [tag("tspan", { display: "none" }, [" "]), tag("tspan", { x, dy: leading }, [line])],
-  );
+  const spans = all
+    .map(directed)
+    .flatMap<Tag | string>((line, i) =>
+      i === 0
+        ? line
+        : [tag("tspan", { display: "none" }, [" "]), tag("tspan", { x, dy: leading }, [line])],
+    );
   return tag("text", { ...look, x, y, dy: `${baseline}em` }, [...spans, cut]);
 }
 

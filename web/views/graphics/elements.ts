@@ -2,11 +2,11 @@
 import { line } from "d3-shape";
 import { crisp, tag } from "../base/tag.js";
 import type { Attributes } from "../base/tag.js";
-import { fontSize, label, lineHeight } from "../base/text.js";
+import { fontSize, label } from "../base/text.js";
 import type { Measure } from "../base/text.js";
 import { coloured } from "../base/theme.js";
-import { outline } from "../chart/shapes.js";
 import type { Box, Tag } from "../drawing.js";
+import { boxElement } from "../plot/paint/elements.js";
 import { baselines } from "./flatten.js";
 import type { Pixel, Shape } from "./flatten.js";
 
@@ -40,6 +40,7 @@ export function extentOf(shape: Shape, measure: Measure): Box | undefined {
     return around([-shape.radius, shape.radius].map((reach) => [x + reach, y + reach]));
   }
   const width = measure(shape.text) + (shape.anchor === "end" ? 2 : 0);
+  const { lineHeight } = measure;
   const left = x - width * { start: 0, middle: 0.5, end: 1 }[shape.anchor];
   const top = y + baselines[shape.baseline] * fontSize - lineHeight / 2;
   return around(corners({ x: left, y: top, width, height: lineHeight }));
@@ -68,7 +69,7 @@ export function shapeElement(shape: Shape, box: Box): Tag {
     return pathOf(shape, box, { ...coloured(shape.ink, "lv-line"), ...look });
   }
   if (shape.kind !== "text")
-    return outline(shape.kind === "circle", box, 0, coloured(shape.ink, "lv-fill"));
+    return boxElement(shape.kind === "circle", box, 0, coloured(shape.ink, "lv-fill"));
   // Text that ends at the tip of a tick would otherwise touch it.
   const x = shape.at[0] - (shape.anchor === "end" ? 2 : 0);
   return label(shape.text, x, box.y + box.height / 2, {
@@ -81,13 +82,13 @@ export function shapeElement(shape: Shape, box: Box): Tag {
 export function trimmings(shapes: Shape[], box: Box): [classes: string, Tag[]] {
   const only = shapes.length === 1 ? shapes[0] : undefined;
   if (only?.kind === "circle")
-    return ["lv-mark lv-dot lv-dims", [outline(true, box, 5.5, { class: "lv-halo" })]];
+    return ["lv-mark lv-dot lv-dims", [boxElement(true, box, 5.5, { class: "lv-halo" })]];
   if (only?.kind === "rect")
-    return ["lv-mark lv-dims", [outline(false, box, 4, { class: "lv-halo" })]];
+    return ["lv-mark lv-dims", [boxElement(false, box, 4, { class: "lv-halo" })]];
   const parts = ["lv-halo", "lv-pen"].map((part, i) =>
     only?.kind === "line"
       ? pathOf(only, box, { class: `${part} lv-along` })
-      : outline(false, box, i ? 1.5 : 2.5, { class: part }),
+      : boxElement(false, box, i ? 1.5 : 2.5, { class: part }),
   );
   return ["lv-mark", parts];
 }

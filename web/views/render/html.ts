@@ -1,3 +1,4 @@
+import type { Locale } from "../../locale/locale.js";
 import { arrange } from "../base/block.js";
 import type { Block, PanelBlock, LegendEntry } from "../base/block.js";
 import { svg, tag } from "../base/tag.js";
@@ -25,42 +26,59 @@ function legendGroups(entries: LegendEntry[]): Tag[] {
   return groups;
 }
 
-function body(card: PanelBlock, index: number): Tag {
-  const panel = { "data-panel": index, role: "group", "aria-label": card.panel.label };
-  if (card.html)
-    return tag(card.html.name, { ...card.html.attributes, ...panel }, card.html.children);
-  const plot = svg(card.picture(), { "data-plot": "" });
-  return tag("div", { class: card.compact ? "lv-plot" : "lv-plot lv-chart", ...panel }, [plot]);
+function body(single: PanelBlock, index: number): Tag {
+  const panel = { "data-panel": index, role: "group", "aria-label": single.panel.label };
+  if (single.html)
+    return tag(single.html.name, { ...single.html.attributes, ...panel }, single.html.children);
+  const plot = svg(single.picture(), { "data-plot": "" });
+  return tag("div", { class: single.compact ? "lv-plot" : "lv-plot lv-chart", ...panel }, [plot]);
 }
 
+const needsRoom = (block: Block): boolean =>
+  "panel" in block &&
+  (block.html ? String(block.html.attributes.class).includes("lv-scroll") : !block.compact);
+
 /** Sets a block for a page, where the browser wraps the text around each plot. */
-export function toDrawing(whole: Block): Omit<Drawing, "warnings"> {
+export function toDrawing(whole: Block, locale: Locale): Omit<Drawing, "warnings"> {
   const panels: Panel[] = [];
 
   const set = (block: Block): Tag => {
-    const { title, subtitle, caption, source } = arrange(block.captions);
-    const card = "panel" in block ? block : undefined;
+    const { title, subtitle, caption, source } = arrange(block.captions, locale);
+    const single = "panel" in block ? block : undefined;
     const middle =
       "panel" in block
         ? [
             part("lv-legend", legendGroups(block.legend ?? [])),
             body(block, panels.push(block.panel) - 1),
           ]
-        : block.rows.map((row) => part("lv-row", row.map(set)));
-    return tag("div", { class: !card && title ? "lv-block lv-whole" : "lv-block" }, [
-      part("lv-head", [
-        line("lv-name", card?.name),
-        line("lv-title", title),
-        line("lv-subtitle", subtitle),
-      ]),
-      ...middle,
-      part("lv-foot", [
-        line("lv-caption", caption),
-        line("lv-note", card?.notes.join(" ")),
-        line("lv-source", source),
-      ]),
-    ]);
+        : block.rows.map(({ blocks, columns, width }) => {
+            const gaps = Array.from({ length: columns - blocks.length }, () => tag("div"));
+            const roomy = width >= 280 && blocks.some(needsRoom);
+            return part(roomy ? "lv-row lv-roomy" : "lv-row", [...blocks.map(set), ...gaps]);
+          });
+    return tag(
+      "div",
+      {
+        class: `lv-block${single ? (single.html ? "" : " lv-unbroken") : title ? " lv-whole" : ""}`,
+      },
+      [
+        part("lv-head", [
+          line("lv-name", single?.name),
+          line("lv-title", title),
+          line("lv-subtitle", subtitle),
+        ]),
+        ...middle,
+        part("lv-foot", [
+          line("lv-caption", caption),
+          line("lv-note", single?.notes.join(" ")),
+          line("lv-source", source),
+        ]),
+      ],
+    );
   };
 
-  return { root: tag("div", { class: "limpid-view" }, [set(whole)]), panels };
+  return {
+    root: tag("div", { class: "limpid-view", dir: locale.direction }, [set(whole)]),
+    panels,
+  };
 }

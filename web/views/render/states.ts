@@ -11,9 +11,9 @@ const lit = "[data-hover], [data-pinned], [data-changed]";
 // A key's swatches have classes for their states, so that only lit marks carry the attributes.
 const orSwatch = (css: string): string =>
   css.replace(
-    /(?<=\.lv-(?:mark|dot))\[data-(\w+)(?:="(\w+)")?\]/g,
-    (attribute, state: string, emphasis?: string) =>
-      `:is(${attribute}, .lv-${state}${emphasis ? `-${emphasis}` : ""})`,
+    /(\.lv-(?:mark|dot))(\[data-(\w+)(?:="(\w+)")?\])/g,
+    (_, mark: string, attribute: string, state: string, emphasis?: string) =>
+      `${mark}:is(${attribute}, .lv-${state}${emphasis ? `-${emphasis}` : ""})`,
   );
 
 export const stateStyles: string = orSwatch(`
@@ -40,10 +40,23 @@ export const stateStyles: string = orSwatch(`
 :is([data-has-hover], [data-has-pinned]) .lv-dims:not(${lit}) { opacity: 0.45; }
 :is([data-has-hover], [data-has-pinned]) :is(.lv-dims.lv-tile:not(${lit}), .lv-trace) { opacity: 0.65; }
 
+.lv-outline { fill: none; stroke-linejoin: round; stroke-linecap: round; }
+.lv-outline > :first-child { stroke: var(--lv-around, none); stroke-width: calc(var(--lv-weight) * 1px + 3px); }
+.lv-outline > :last-child { stroke-width: calc(var(--lv-weight) * 1px); }
+.lv-outline-changed { stroke: var(--lv-changed); stroke-dasharray: 0 4; --lv-weight: 2.5; }
+:is(.lv-outline-hover-steered, .lv-outline-pinned-steered) { stroke: var(--lv-axis); stroke-dasharray: 1 2; --lv-weight: 1; }
+:is(.lv-outline-hover-linked, .lv-outline-hover-primary) { stroke: var(--lv-hover-edge); --lv-around: var(--lv-hover); --lv-weight: 2; }
+.lv-outline-hover-linked { --lv-weight: 1; }
+.lv-outline-hover-linked:not(.lv-crowd) > :last-child { stroke-dasharray: 3 3; }
+.lv-outline-pinned-linked { stroke: var(--lv-pinned); --lv-weight: 1.25; }
+.lv-outline-pinned-primary { stroke: var(--lv-pinned); --lv-weight: 2.75; }
+.lv-outline.lv-crowd { --lv-around: none; --lv-weight: 0.8; }
+
 .lv-part { border-radius: 2px; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
 .lv-value { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.22em; }
 :is(.lv-cell, .lv-part)[data-changed] { text-decoration: underline wavy var(--lv-changed); text-decoration-thickness: 1px; text-underline-offset: 0.22em; }
-:is(.lv-cell, .lv-part)[data-hover] { background-color: color-mix(in srgb, var(--lv-hover) 45%, transparent); outline: 1px dashed var(--lv-hover-edge); }
+:is(.lv-cell, .lv-part)[data-hover] { background-color: var(--lv-hover); outline: 1px dashed var(--lv-hover-edge); }
+@supports (color: color-mix(in srgb, red, red)) { :is(.lv-cell, .lv-part)[data-hover] { background-color: color-mix(in srgb, var(--lv-hover) 45%, transparent); } }
 :is(.lv-cell, .lv-part)[data-hover="primary"] { background-color: var(--lv-hover); outline: 2px solid var(--lv-hover-edge); }
 .lv-cell[data-hover] { outline-offset: -2px; color: var(--lv-ink); }
 .lv-cell[data-hover][data-pinned] { outline-offset: -5px; }

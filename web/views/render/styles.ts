@@ -1,19 +1,10 @@
 import { gutter } from "../base/block.js";
 import { fontSize } from "../base/text.js";
-import { blends, tokens } from "../base/theme.js";
 import { looks } from "./looks.js";
 import { stateStyles } from "./states.js";
+import { themeStyles } from "./themes.js";
 
 const px = (pixels: number): string => `${String(pixels)}px`;
-
-const properties = [
-  ...Object.entries(tokens).map(
-    ([name, [light, dark]]) => `--lv-${name}:var(--limpid-${name},light-dark(${light},${dark}))`,
-  ),
-  ...Object.entries(blends).map(
-    ([name, [token, other]]) => `--lv-${name}:color-mix(in srgb,var(--lv-${token}),${other})`,
-  ),
-];
 
 const restingStyles = Object.entries(looks).map(([name, look]) => {
   const declarations = Object.entries(look).map((declaration) => declaration.join(":"));
@@ -23,13 +14,13 @@ const restingStyles = Object.entries(looks).map(([name, look]) => {
 // Views side by side share grid rows, so their plots line up whatever is above them. A row wraps by
 // itself where markup drawn for a wide page is shown on a narrow one.
 const layout = `
-.limpid-view:not(span) { color: var(--lv-ink); font-size: 14px; line-height: 1.4; text-align: left; }
+.limpid-view:not(span) { color: var(--lv-ink); font-size: 14px; line-height: 1.4; text-align: start; }
 .lv-block { display: flow-root; min-width: 0; overflow-wrap: anywhere; }
-.lv-row { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--lv-least)), 1fr)); column-gap: ${px(gutter)}; margin-bottom: ${px(-gutter)}; --lv-least: 140px; }
-.lv-row:has(> * > :is(.lv-chart, .lv-scroll)) { --lv-least: 280px; }
-.lv-row:has(+ .lv-row) { margin-bottom: 0; }
-.lv-row > * { padding-bottom: ${px(gutter)}; }
-.lv-row > :not(:only-child) { display: grid; grid-template: subgrid / minmax(0, 1fr); grid-row: span 4; align-items: start; }
+.lv-row { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--lv-least)), 1fr)); column-gap: ${px(gutter)}; margin-bottom: ${px(-gutter)}; --lv-least: 100px; }
+.lv-roomy { --lv-least: 280px; }
+.lv-row + .lv-row { margin-top: ${px(gutter)}; }
+.lv-row > .lv-block { padding-bottom: ${px(gutter)}; }
+.lv-row > :not(:only-child) { display: grid; grid-template: none / minmax(0, 1fr); grid-template-rows: subgrid; align-content: start; grid-row: span 4; align-items: start; }
 .lv-row > * > .lv-legend { grid-row: 2; }
 .lv-row > * > [data-panel] { grid-row: 3; }
 .lv-row > * > .lv-head + [data-panel]:not(.lv-chart) { grid-row: 2 / 4; }
@@ -53,25 +44,23 @@ const layout = `
 
 .lv-plot { position: relative; width: fit-content; max-width: 100%; }
 .lv-plot > svg { display: block; max-width: 100%; height: auto; overflow: visible; user-select: none; -webkit-user-select: none; }
-.limpid-view svg { font-size: ${px(fontSize)}; font-variant-numeric: tabular-nums; }
+.lv-plot > .lv-overlay { position: absolute; top: 0; left: 0; pointer-events: none; }
+.lv-overlay [data-mark] { pointer-events: auto; }
+.limpid-view svg { direction: ltr; font-size: ${px(fontSize)}; font-variant-numeric: tabular-nums; }
 .lv-prose { font-size: 16px; line-height: 1.55; max-width: 70ch; white-space: pre-line; }
+.lv-value, .lv-entry, .limpid-view[dir="ltr"] :is(.lv-head > *, .lv-foot > *, .lv-prose) { unicode-bidi: plaintext; }
 .lv-scroll { width: fit-content; max-width: 100%; max-height: 480px; overflow: auto; }
-.lv-printed { padding: 4px; font: 13px/1.6 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; color: var(--lv-muted); }
+.lv-printed { direction: ltr; padding: 4px; font: 13px/1.6 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; color: var(--lv-muted); }
 .lv-printed .lv-part { color: var(--lv-ink); }
 .lv-figure { font-size: 28px; font-weight: 600; line-height: 1.3; }
 .lv-table { width: max-content; color: inherit; border-collapse: separate; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums;  }
-.lv-table :is(th, td) { max-width: 44ch; overflow-wrap: break-word; padding: 5px 12px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--lv-grid); }
+.lv-table :is(th, td) { max-width: 44ch; overflow-wrap: break-word; padding: 5px 12px; text-align: start; vertical-align: top; border-bottom: 1px solid var(--lv-grid); }
 .lv-table th { position: sticky; top: 0; background: var(--lv-background); border-bottom-color: var(--lv-axis); font-weight: 600; vertical-align: bottom; }
 .lv-table .lv-number { text-align: right; }
 .lv-table td.lv-number, .lv-table .lv-date { white-space: nowrap; }
 .lv-table .lv-missing:not([data-hover]) { color: var(--lv-muted); }
-@media print { .lv-scroll { max-height: none; } .lv-block:has(> .lv-plot) { break-inside: avoid; } }
+@media print { .lv-scroll { max-height: none; } .lv-unbroken { break-inside: avoid; } }
 `;
 
-/** All the CSS that drawings need. The theme follows the inherited `color-scheme`. */
-export const viewStyles: string = [
-  `:host,.limpid-view{${properties.join(";")}}`,
-  layout,
-  ...restingStyles,
-  stateStyles,
-].join("\n");
+/** All the CSS that drawings need. */
+export const viewStyles: string = [themeStyles, layout, ...restingStyles, stateStyles].join("\n");

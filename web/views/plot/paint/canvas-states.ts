@@ -71,9 +71,8 @@ export function statePainter(shapes: Shapes): StatePainter {
   let crowd: [Stencil, Bitmap] | undefined;
   return (canvas, resolve, lit, state) => {
     const { form } = shapes;
-    // Their outlines are SVG, so all that is left is to undo their dimming.
-    if (form === "region" || form === "slice")
-      return lit.forEach(shapePainter(canvas, shapes, resolve));
+    // Their states are outlined in SVG, however many they are.
+    if (form === "region" || form === "slice") return;
     if (form === "line") return underlineEach(shapes, canvas, resolve, lit, state);
     if (lit.length <= mostOutlined || form === "text")
       return outlineEach(shapes, canvas, resolve, lit, state);

@@ -86,7 +86,10 @@ export function elements(shapes: Shapes, first: number, path: (mark: number) => 
   const marks = Array.from({ length: shapes.count }, (_, i) => {
     const shape = shapes.order?.[i] ?? i;
     const extra = shapes.extra?.(shape);
-    const fading = shapes.unseen[shape] ? "lv-unseen" : !extra && "lv-dims";
+    // A region's colour is its value, so it keeps it while another is lit.
+    const fading = shapes.unseen[shape]
+      ? "lv-unseen"
+      : !extra && shapes.form !== "region" && "lv-dims";
     const classes = ["lv-mark", formClasses[shapes.form], fading].filter(Boolean).join(" ");
     const opacity = shapes.opacityOf(shape);
     const attributes = {

@@ -84,6 +84,7 @@ function resolver(property: (name: string) => string): Resolve {
 function denseLayer(crowd: { shapes: Shapes; first: number }[]): DenseLayer {
   const painters = crowd.map(({ shapes }) => statePainter(shapes));
   return {
+    dims: crowd.some(({ shapes }) => shapes.form !== "region"),
     paint(canvas, property) {
       for (const { shapes } of crowd) {
         canvas.save();
@@ -115,13 +116,18 @@ function extras(shapes: Shapes): Child[] {
   });
 }
 
-/** With `still`, no canvas will be painted, and crowded marks are merged into paths. */
-export function paint(
-  parts: readonly Part[],
-  { path, still }: { path: (mark: number) => string; still: boolean },
-): Painted {
+export interface PaintOptions {
+  path: (mark: number) => string;
+  /** No canvas will be painted, so crowded marks are merged into paths. */
+  still: boolean;
+  /** They are too many for elements, whatever their number here. */
+  crowded?: boolean;
+}
+
+export function paint(parts: readonly Part[], options: PaintOptions): Painted {
+  const { path, still } = options;
   const { firsts, count } = sceneOf(parts);
-  const crowded = crowdedParts(parts, count);
+  const crowded = options.crowded ? range(parts.length) : crowdedParts(parts, count);
   const content = parts.map(({ shapes, behind = [], inFront = [] }, part) => {
     let marks: Child[];
     if (!crowded.includes(part)) marks = [elements(shapes, nth(firsts, part), path)];
