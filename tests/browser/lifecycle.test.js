@@ -169,7 +169,7 @@ describe("in a page", () => {
       ${file("t.csv", "base64", Buffer.from("\ufeffa\né</script>\n", "utf16le"))}</limpid-figure>`;
     const page = await open(body);
     expect(await at(page, "").textContent()).toContain("é</script>!");
-    expect(await page.getByText("Still").count()).toBe(0);
+    expect(await page.getByText("Still").isVisible()).toBe(false);
     expect(page.server.requests).toEqual(["/", "/limpid.js"]);
   });
 

@@ -1,6 +1,7 @@
 import type { Highlight, LayerName } from "../interaction/layer.js";
 import { isEmpty, without } from "../interaction/ids.js";
-import { counted, html } from "./dom.js";
+import type { Locale } from "../locale/locale.js";
+import { html } from "./dom.js";
 
 /** A hover is spoken only once the reader has stopped on it. */
 const settleMs = 350;
@@ -17,21 +18,25 @@ export function summarise(
   layer: LayerName,
   { picked, linked }: Highlight,
   marks: MarkCounts,
+  locale: Locale,
 ): string {
   const list = (markCount: number, cellCount: number) =>
-    [markCount && counted(markCount, "mark"), cellCount && counted(cellCount, "cell")]
-      .filter(Boolean)
-      .join(" and ");
+    locale.list([
+      ...(markCount ? [locale.say("markCount", { n: markCount })] : []),
+      ...(cellCount ? [locale.say("cellCount", { n: cellCount })] : []),
+    ]);
   const what = (!picked.inputs.length && marks.title) || list(marks.picked, picked.inputs.length);
   const links = list(marks.linked, without(linked.inputs, picked.inputs).length);
-  const linkedTo = links ? `Linked to ${links}.` : "Nothing is linked.";
-  return layer === "pinned" ? `Pinned ${what}. ${linkedTo}` : linkedTo;
+  const linkedTo = links ? locale.say("linkedTo", { what: links }) : locale.say("nothingLinked");
+  return layer === "pinned" ? `${locale.say("pinnedWhat", { what })} ${linkedTo}` : linkedTo;
 }
 
 /** The live region that tells a screen reader what the highlights show. */
 export class Announcer {
   readonly element = html("div", { class: "unseen", role: "status", "aria-live": "polite" });
   private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly locale: Locale) {}
 
   say(message: string): void {
     clearTimeout(this.timer);
@@ -41,7 +46,7 @@ export class Announcer {
   selection(layer: LayerName, highlight: Highlight, summary: () => string): void {
     clearTimeout(this.timer);
     const empty = isEmpty(highlight.picked);
-    const speak = () => this.say(empty ? "Nothing is pinned." : summary());
+    const speak = () => this.say(empty ? this.locale.say("nothingPinned") : summary());
     if (layer === "pinned") speak();
     else if (!empty) this.timer = setTimeout(speak, settleMs);
   }

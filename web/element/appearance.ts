@@ -16,18 +16,6 @@ export function colourResolver(inside: Element): (property: string) => string {
   };
 }
 
-export type Theme = "light" | "dark";
-
-/** Light text means a dark page, whether or not the page declares a `color-scheme`. */
-export function pageTheme(figure: Element): Theme {
-  const { color } = getComputedStyle(figure);
-  const [space = "", ...numbers] = color.match(/^\w+|[\d.]+/g) ?? [];
-  const [a = 0, b = 0, c = 0] = numbers.map(Number);
-  const luma = 0.3 * a + 0.59 * b + 0.11 * c;
-  const lightness = { oklch: a, oklab: a, lch: a / 100, lab: a / 100, color: luma }[space];
-  return (lightness ?? luma / 255) > 0.6 ? "dark" : "light";
-}
-
 let measuring: CanvasRenderingContext2D | null | undefined;
 let measuringFont = "";
 

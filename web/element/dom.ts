@@ -1,4 +1,5 @@
 /** DOM built without parsing markup or setting `style`, which a strict policy would refuse. */
+import type { Locale } from "../locale/locale.js";
 import type { Tag } from "../views/drawing.js";
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -13,6 +14,10 @@ export function setAttributes(element: Element, attributes: Attributes): void {
     if (value === undefined || value === false) element.removeAttribute(name);
     else element.setAttribute(name, value === true ? "" : String(value));
   }
+}
+
+export function localise(element: Element, { tag, direction }: Locale): void {
+  setAttributes(element, { lang: tag, dir: direction });
 }
 
 export function html<Name extends keyof HTMLElementTagNameMap>(
@@ -54,6 +59,9 @@ const iconPaths = {
   up: "M4 10l4-4 4 4",
   down: "M4 6l4 4 4-4",
   close: "M4 4l8 8M12 4l-8 8",
+  link: "M6.5 9.5l3-3M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1",
+  tick: "M3 8.5l3.5 3.5 6.5-7.5",
+  search: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM10.3 10.3l3.2 3.2",
 };
 
 export function icon(name: keyof typeof iconPaths): Element {
@@ -92,13 +100,7 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
 
-const grouped = new Intl.NumberFormat("en");
-
-export function formatCount(count: number): string {
-  return grouped.format(count);
-}
-
-/** "1 row", "4,812 rows". */
+/** "1 row", "4,812 rows", for authors. Readers are spoken to through a Locale. */
 export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,6 +1,7 @@
 /** The details of the figure's events. See docs/element.md. */
-import type { ColumnType, Diagnostic, Selection, Session } from "../engine/types.js";
+import type { ColumnType, Control, Diagnostic, Selection } from "../engine/types.js";
 import type { Highlight, LayerName } from "../interaction/layer.js";
+import type { Evaluation } from "./evaluation.js";
 
 export interface Paths {
   readonly inputs: string[];
@@ -11,6 +12,12 @@ export interface SelectDetail {
   layer: LayerName;
   picked: Paths;
   linked: Paths;
+}
+
+export interface ChangeDetail {
+  /** Every control's value, by its name. */
+  values: Record<string, Control["value"]>;
+  controls: readonly Control[];
 }
 
 export interface DatasetSummary {
@@ -26,14 +33,22 @@ export interface Outcome {
   datasets: DatasetSummary[];
 }
 
-export function outcomeOf(session: Session | undefined, error?: Diagnostic): Outcome {
-  const datasets = (session?.datasets ?? []).map((dataset) => {
+export function outcomeOf(
+  evaluation: Evaluation | undefined,
+  warnings: readonly Diagnostic[] = [],
+  error?: Diagnostic,
+): Outcome {
+  const datasets = (evaluation?.session.datasets ?? []).map((dataset) => {
     const { name, notes } = dataset;
     return dataset.kind === "table"
       ? { name, notes, columns: dataset.columns, rows: dataset.rows }
       : { name, notes };
   });
-  return { ...(error && { error }), warnings: session?.warnings ?? [], datasets };
+  return {
+    ...(error && { error }),
+    warnings: [...(evaluation?.warnings ?? []), ...warnings],
+    datasets,
+  };
 }
 
 /** A hover can light a million cells, so paths are spelled out only for a listener that reads them. */
@@ -60,7 +75,7 @@ export function selectDetail(
 
 export function fire(
   target: Element,
-  type: "limpid-select" | "limpid-result",
+  type: "limpid-select" | "limpid-result" | "limpid-change",
   detail: unknown,
 ): void {
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));

@@ -6,7 +6,7 @@ import type { Locale } from "../locale/locale.js";
 import { button, html, place } from "./dom.js";
 import { Formulas } from "./formulas.js";
 import type { Sheets } from "./pane/sheets.js";
-import { summaryOf } from "./status.js";
+import { summaryOf } from "./errors.js";
 import type { Tooltip } from "./tooltip.js";
 
 /** A pinned mark: what to call it, and its scalars with their names, the principal one first. */

@@ -1,35 +1,43 @@
 import type { Session } from "../engine/types.js";
-import { unpack, type Value } from "../engine/value.js";
-import { isEmpty, noIds, nothing } from "../interaction/ids.js";
+import { isEmpty, without } from "../interaction/ids.js";
 import type { LayerName } from "../interaction/layer.js";
-import { carryIds, changedIds, locate } from "../interaction/positions.js";
+import { locate } from "../interaction/positions.js";
 import { Selections } from "../interaction/selections.js";
 import type { Locale } from "../locale/locale.js";
 import { Announcer, summarise } from "./announcer.js";
-import type { Theme } from "./appearance.js";
-import { html, place } from "./dom.js";
+import { Controls } from "./controls/controls.js";
 import { Edits } from "./edits.js";
 import type { Evaluation } from "./evaluation.js";
-import { fire, selectDetail } from "./events.js";
+import { fire, outcomeOf, selectDetail } from "./events.js";
 import { Explainer } from "./explainer.js";
+import { Layout } from "./layout.js";
+import { Link } from "./link/link.js";
 import type { Chart } from "./marks/chart.js";
+import { Notices } from "./notices.js";
 import { watchPage } from "./page.js";
 import { Pane } from "./pane/pane.js";
 import { Sheets } from "./pane/sheets.js";
-import { saveMenu } from "./save-menu.js";
-import { pictureSavings, rowSavings } from "./savings.js";
+import { Reruns } from "./reruns.js";
+import { ResultView } from "./result-view.js";
+import { pictureDownloads, rowDownloads } from "./save/downloads.js";
+import { saveMenu } from "./save/menu.js";
 import { Stage } from "./stage.js";
-import { summaryOf } from "./status.js";
+import { progressBox } from "./status.js";
+import type { Theme } from "./theme.js";
 import { Toolbar } from "./toolbar.js";
 import { Tooltip } from "./tooltip.js";
 
 /** One evaluated program as the reader explores it. It joins the charts, the pane and the panels. */
 export class Explorer {
-  readonly element: HTMLElement;
+  readonly view: ResultView;
+  readonly controls: Controls;
   private readonly lifetime = new AbortController();
-  private readonly tooltip = new Tooltip();
-  private readonly announcer = new Announcer();
+  private readonly tooltip = new Tooltip(() => this.pointsAtPin());
   private readonly session: Session;
+  private readonly locale: Locale;
+  private readonly announcer: Announcer;
+  private readonly notices: Notices;
+  private readonly reruns: Reruns;
   private readonly selections: Selections;
   private readonly sheets: Sheets;
   private readonly edits: Edits;
@@ -37,63 +45,118 @@ export class Explorer {
   private readonly pane: Pane;
   private readonly toolbar: Toolbar;
   private readonly explainer: Explainer;
-  private readonly published: Value;
-  private result: Value;
+  private readonly layout: Layout;
+  private readonly link?: Link;
+  private watching?: AbortController;
+  private progress?: HTMLElement;
 
   constructor(
     private readonly host: HTMLElement,
-    { session, file, article, light }: Evaluation,
-    locale: Locale,
+    frame: HTMLElement,
+    private readonly evaluation: Evaluation,
   ) {
-    const onError = (error: unknown) => this.report(error);
-    const selections = new Selections(session, this.selected.bind(this), onError);
-    const sheets = new Sheets(session);
-    const edits = new Edits(session, (result) => this.prepareEdited(result));
-    [this.session, this.selections, this.sheets, this.edits] = [session, selections, sheets, edits];
-    this.result = this.published = unpack(session.result);
-
-    const menu = (chart: Chart | undefined) => {
-      const pictures = () => (chart ? pictureSavings(chart, file, edits) : []);
-      return saveMenu(
-        () => [...pictures(), ...rowSavings(sheets.all(), selections, edits)],
-        onError,
-      );
-    };
-    const slots = article ? [...host.querySelectorAll("limpid-slot")] : undefined;
-    this.stage = new Stage(slots, { selections, tooltip: this.tooltip, locale }, menu);
-    this.explainer = new Explainer(session, selections, sheets, this.tooltip, light, locale);
-    const editable = () => !host.hasAttribute("no-edit");
+    const { session, locale, article, quick } = evaluation;
+    const { tooltip } = this;
+    const { signal } = this.lifetime;
+    [this.session, this.locale, this.announcer] = [session, locale, new Announcer(locale)];
+    const notices = (this.notices = new Notices(locale, () => this.toolbar.focus()));
+    const onError = (error: unknown) => notices.report(error);
     const announce = (message: string) => this.announcer.say(message);
-    const context = { selections, edits, editable, announce, onError };
-    this.pane = new Pane(session, sheets, context, (rows) => host.setAttribute("rows", rows));
-    this.toolbar = new Toolbar(
-      session.datasets.length ? this.pane.element.id : undefined,
-      menu(this.stage.only),
-      {
-        togglePane: () => host.toggleAttribute("show-data"),
-        clear: () => this.clear(),
-        reset: () => void edits.reset().catch(onError),
-      },
-    );
+    const reruns = (this.reruns = new Reruns(session, (busy) => this.setBusy(busy)));
+    const selections = new Selections(reruns.queries, this.selected.bind(this), onError);
+    const sheets = new Sheets(session, locale);
+    const edits = new Edits(session, reruns, () => this.showEdited());
+    const controls = new Controls(session, reruns, locale, () => this.showSetting());
+    [this.selections, this.sheets, this.edits, this.controls] = [
+      selections,
+      sheets,
+      edits,
+      controls,
+    ];
 
-    const { element: bar, edited, trouble, key } = this.toolbar;
-    key.steering.checked = light;
-    key.steering.addEventListener("change", () => this.updateSteering());
-    this.pane.element.append(key.steeredEntry);
-    const notices = html("div", { class: "notices" }, trouble, edited, this.explainer.element);
-    const main = html("div", { class: "main" }, this.stage.only?.element ?? "", bar);
-    const layout = html("div", { class: "layout" }, main, this.pane.element);
-    // In the dock they follow the pane, so that they do not push it from under the pointer.
-    (article ? layout : main).append(notices);
-    place(layout, { "--pane": this.pane.width });
-    this.element = html(
-      "div",
-      { class: article ? "dock" : "figure" },
-      layout,
-      this.tooltip.element,
-      this.announcer.element,
+    const slots = article ? [...host.querySelectorAll("limpid-slot")] : undefined;
+    const stage = new Stage(slots, { selections, tooltip, locale }, (chart) => this.menu(chart));
+    const view = new ResultView(session, stage, selections, signal);
+    const editable = () => !host.hasAttribute("no-edit");
+    const context = { selections, edits, locale, editable, announce, onError };
+    const pane = new Pane(session, sheets, context, (rows) => host.setAttribute("rows", rows));
+    [this.stage, this.view, this.pane] = [stage, view, pane];
+    this.explainer = new Explainer(session, selections, sheets, this.tooltip, quick, locale);
+    const linked = { ...context, controls, sheets, stage, view, notices };
+    this.link = Link.of(host, linked, signal);
+
+    this.toolbar = new Toolbar(
+      session.datasets.length ? pane.element.id : undefined,
+      [...(this.link ? [this.link.button] : []), this.menu(stage.only)],
+      { togglePane: () => host.toggleAttribute("show-data"), clear: () => this.clear() },
+      locale,
     );
-    watchPage(host, this.lifetime.signal, {
+    const { element: bar, key } = this.toolbar;
+    key.steering.checked = quick;
+    key.steering.addEventListener("change", () => this.updateSteering());
+    pane.element.append(key.steeredEntry);
+    notices.element.append(this.explainer.element);
+    const overlays = [tooltip.element, this.announcer.element];
+    const chart = stage.only?.element;
+    const parts = { chart, controls: controls.element, bar, notices, pane, overlays };
+    this.layout = new Layout(frame, parts);
+    this.watch();
+  }
+
+  private get open(): boolean {
+    return this.host.hasAttribute("show-data") && this.session.datasets.length > 0;
+  }
+
+  /** Draws for the first time, as the address asks. It rejects for a malformed chart. */
+  async start(beforeShowing: () => unknown): Promise<void> {
+    this.layout.setOpen(this.open);
+    const show = await this.view.draw();
+    beforeShowing();
+    show();
+    await this.link?.restore();
+  }
+
+  reveal(): void {
+    this.controls.mount(this.host, (section) => this.stage.chartFrom(section));
+    this.layout.reveal();
+    this.link?.scrollToPin(() => this.stage.pinnedElement ?? this.pane.element);
+  }
+
+  /** Follows the attributes that change how the figure is shown and not what it computes. */
+  async configure(): Promise<void> {
+    const { host, open } = this;
+    this.stage.keepPinInView(() => this.layout.setOpen(open));
+    this.updateToolbar();
+    this.updateSteering();
+    const shown = this.pane.configure(open, host.getAttribute("rows"));
+    this.stage.redraw((chart) => chart.resized);
+    await shown.catch((error: unknown) => this.notices.report(error));
+  }
+
+  /** A move resets the tables' scroll bars, and may be to another document. */
+  moved(): void {
+    this.watch();
+    void this.configure();
+  }
+
+  setTheme(theme: Theme): void {
+    this.stage.setTheme(theme);
+    this.controls.setTheme(theme);
+  }
+
+  dispose(): void {
+    if (this.lifetime.signal.aborted) return;
+    this.lifetime.abort();
+    this.watching?.abort();
+    this.reruns.cancel();
+    this.selections.stop();
+    for (const part of [this.controls, this.stage, this.pane, this.layout]) part.dispose();
+    void this.session.dispose();
+  }
+
+  private watch(): void {
+    this.watching?.abort();
+    watchPage(this.host, (this.watching = new AbortController()).signal, {
       escape: () => this.clear(),
       scroll: () => this.tooltip.follow(),
       tapElsewhere: () => this.tooltip.hide(),
@@ -101,38 +164,13 @@ export class Explorer {
     });
   }
 
-  private get open(): boolean {
-    return this.host.hasAttribute("show-data") && this.session.datasets.length > 0;
-  }
-
-  /** Draws for the first time, once `element` is in the page. Throws for a malformed chart. */
-  draw(): void {
-    this.element.classList.toggle("open", this.open);
-    this.stage.prepare(this.result)(noIds);
-  }
-
-  /** Follows the attributes that change how the figure is shown and not what it computes. */
-  async configure(): Promise<void> {
-    const { host, open } = this;
-    this.stage.keepPinInView(() => this.element.classList.toggle("open", open));
-    this.updateToolbar();
-    this.updateSteering();
-    const shown = this.pane.configure(open, host.getAttribute("rows"));
-    this.stage.redraw((chart) => chart.resized);
-    await shown.catch((error: unknown) => this.report(error));
-  }
-
-  setTheme(theme: Theme): void {
-    this.stage.setTheme(theme);
-  }
-
-  dispose(): void {
-    this.lifetime.abort();
-    this.selections.stop();
-    this.stage.dispose();
-    this.pane.dispose();
-    this.element.remove();
-    void this.session.dispose();
+  private menu(chart: Chart | undefined): HTMLElement {
+    const { locale, edits } = this;
+    const downloads = () => [
+      ...(chart ? pictureDownloads(chart, this.evaluation.file, edits, this.controls.shown) : []),
+      ...rowDownloads(this.sheets.all(), this.selections, edits, locale),
+    ];
+    return saveMenu(downloads, locale, (error) => this.notices.report(error));
   }
 
   private clear(): void {
@@ -140,45 +178,80 @@ export class Explorer {
     for (const panel of this.stage.panels) panel.point(undefined, "keyboard");
   }
 
+  /** A finger has no hover: what it points at is what it has pinned. */
+  private pointsAtPin(): boolean {
+    const { hover, pinned } = this.selections;
+    const { outputs } = pinned.picked;
+    return outputs.length > 0 && !without(hover.picked.outputs, outputs).length;
+  }
+
   private selected(layer: LayerName, cause: "pick" | "detail"): void {
-    const { stage, result, sheets } = this;
+    const { stage, sheets, locale } = this;
+    const { result } = this.view;
     stage.paint(layer);
     this.pane.paint();
     this.updateToolbar();
+    if (layer === "pinned") this.tooltip.refresh();
     this.tooltip.flush();
     if (cause !== "pick") return;
     const { shown } = this.selections[layer];
     const subject = stage.subject(layer, result);
     const marks = { picked: stage.count(layer, "primary"), linked: stage.count(layer, "linked") };
-    const summary = () => summarise(layer, shown, { ...marks, title: subject?.title });
+    const summary = () => summarise(layer, shown, { ...marks, title: subject?.title }, locale);
     this.announcer.selection(layer, shown, summary);
     if (layer === "pinned") {
-      this.toolbar.trouble.textContent = "";
+      this.notices.clearTrouble();
       this.explainer.show(subject, summary());
       void this.pane.showPinned();
+      this.link?.update();
     }
     const inputPath = (id: number) => sheets.holding(id)?.path(id) ?? "";
     const outputPath = (id: number) => locate(result, id).path;
     fire(this.host, "limpid-select", selectDetail(layer, shown, inputPath, outputPath));
   }
 
-  private prepareEdited(result: Value): () => Promise<void> {
-    const show = this.stage.prepare(result);
-    return async () => {
-      if (this.lifetime.signal.aborted) return;
-      const { hover, pinned } = this.selections;
-      const { inputs, outputs } = pinned.picked;
-      const carried = { inputs, outputs: carryIds(this.result, result, outputs) };
-      this.result = result;
-      show(changedIds(this.published, result));
-      hover.pick(nothing);
-      this.toolbar.trouble.textContent = "";
-      if (!isEmpty(pinned.picked)) pinned.replace(carried);
-      const marks = this.stage.panels.reduce((sum, { lights }) => sum + lights.changed.length, 0);
-      const notice = this.toolbar.showEdits(this.edits.inputs.length, marks);
-      await this.pane.reload();
-      this.announcer.say(notice);
-    };
+  private async showEdited(): Promise<void> {
+    const notice = await this.showChanged(true);
+    await this.pane.reload();
+    this.announcer.say(notice);
+  }
+
+  private async showSetting(): Promise<void> {
+    await this.edits.rebase();
+    await this.showChanged(false);
+    this.pane.reload().catch((error: unknown) => this.notices.report(error));
+  }
+
+  /** Returns what to say of the edits. */
+  private async showChanged(isEdit: boolean): Promise<string> {
+    const { edits, notices, stage } = this;
+    const cells = edits.inputs.length;
+    const unedited = cells ? edits.unedited : undefined;
+    (await this.view.draw(isEdit, unedited))();
+    notices.clearTrouble();
+    if (this.controls.refresh()) fire(this.host, "limpid-change", this.controls.detail);
+    this.link?.update();
+    void this.warnAuthor();
+    const marks = stage.panels.reduce((sum, { lights }) => sum + lights.changed.length, 0);
+    const reset = () => void edits.reset().catch((error: unknown) => notices.report(error));
+    return notices.showEdits(cells, unedited && marks, reset);
+  }
+
+  private async warnAuthor(): Promise<void> {
+    // The figure reports those of its first result itself, and a drag need not wait for the rest.
+    if (this.host.getAttribute("state") !== "ready" || this.reruns.backlog) return;
+    const warnings = await this.view.newWarnings();
+    for (const { message } of warnings) console.warn(message);
+    if (warnings.length) fire(this.host, "limpid-result", outcomeOf(this.evaluation, warnings));
+  }
+
+  private setBusy(busy: boolean): void {
+    const { locale, layout } = this;
+    if (this.progress?.matches(":focus-within")) this.toolbar.focus();
+    this.progress?.remove();
+    if (!busy) return;
+    this.progress = progressBox(locale, locale.say("computing"), () => this.reruns.cancel());
+    layout.element.append(this.progress);
   }
 
   private updateToolbar(): void {
@@ -189,9 +262,5 @@ export class Explorer {
 
   private updateSteering(): void {
     this.selections.setSteering(this.open && this.toolbar.key.steering.checked);
-  }
-
-  private report(error: unknown): void {
-    this.toolbar.trouble.textContent = summaryOf(error);
   }
 }

@@ -1,49 +1,58 @@
-import type { Hooks, Request, Session } from "../engine/types.js";
-import type { Locale } from "../locale/locale.js";
-import { pageTheme, type Theme } from "./appearance.js";
-import { html, resizeWatcher } from "./dom.js";
-import { type Evaluation, startEvaluation } from "./evaluation.js";
+import { LimpidError } from "../engine/error.js";
+import type { Control, ControlValues, Hooks, Request } from "../engine/types.js";
+import { resizeWatcher } from "./dom.js";
+import { diagnosticOf, isOutOfMemory, MalformedChart } from "./errors.js";
+import { type Evaluation, evaluateFigure, type Given } from "./evaluation.js";
 import { fire, type Outcome, outcomeOf } from "./events.js";
 import { Explorer } from "./explorer.js";
 import { langOf, loadLanguage } from "./language.js";
-import { affectsRequest, fileLoader, hasProgram, requestOf, textOf } from "./markup.js";
+import { Address } from "./link/address.js";
+import { affectsRequest, hasProgram, parseSettings } from "./markup.js";
 import { nearViewport, parsed } from "./page.js";
 import { dataAttributes } from "./reader-options.js";
-import { diagnosticOf, Status } from "./status.js";
-import { attachStyledShadow } from "./styles/index.js";
+import { Shell } from "./shell.js";
+import { StyledElement } from "./styles/index.js";
+import { isSupported } from "./support.js";
+import { ThemeWatcher } from "./theme.js";
 
-const programAttributes = ["src", "sections", "max-seconds"];
+const programAttributes = ["src", "sections", "max-seconds", "max-memory", "lang", "words", "link"];
 const paneAttributes = ["show-data", "rows", "no-edit"];
 
 /** `<limpid-figure>`. See docs/element.md. Its fields are private so that no framework sets them. */
-export class LimpidFigure extends HTMLElement {
+export class LimpidFigure extends StyledElement {
   static readonly observedAttributes = [
     ...programAttributes,
     ...paneAttributes,
     "loading",
     "theme",
+    "set",
   ];
 
-  readonly #status = new Status();
-  readonly #frame = html("div", { class: "limpid whole" }, this.#status.element);
+  readonly #shell = new Shell(this);
+  readonly #themes = new ThemeWatcher(this, this.#shell.frame, (theme) =>
+    this.#explorer?.setTheme(theme),
+  );
   readonly #children = new MutationObserver((changes) => {
     if (!this.#given && changes.some(affectsRequest)) void this.#run();
   });
-  readonly #resizes = resizeWatcher(() => this.#updateTheme());
-  #given?: { request: Request; load?: Hooks["load"] };
+  readonly #resizes = resizeWatcher(() => this.#themes.update());
+  #given?: Given;
+  /** Lasts while the figure stays in one place of one document. */
+  #connection?: AbortController;
   #running?: AbortController;
+  #outcome?: Promise<Outcome | undefined>;
   #explorer?: Explorer;
-  #theme?: Theme;
   #live = false;
   #started = false;
 
   constructor() {
     super();
-    // A transition on an inherited colour is the one signal of every way that a page changes theme.
-    const probe = html("span", { class: "probe" });
-    probe.addEventListener("transitionend", () => this.#updateTheme());
-    const [picture, prose] = [html("slot", { name: "picture" }), html("slot", { class: "prose" })];
-    attachStyledShadow(this).append(picture, this.#frame, prose, probe);
+    this.shadowRoot?.append(this.#themes.probe);
+  }
+
+  /** The program's controls with their present values. There are none until it is ready. */
+  get controls(): readonly Control[] {
+    return this.#explorer?.controls.shown ?? [];
   }
 
   /** Shows a program given from JavaScript. Resolves to nothing if a later call overtakes it. */
@@ -58,17 +67,27 @@ export class LimpidFigure extends HTMLElement {
     return this.#run("no-cache");
   }
 
+  /** Sets some controls as a reader would. If it rejects, the figure is as it was. */
+  async setControls(values: ControlValues): Promise<void> {
+    if (!this.#started) void this.reload();
+    for (let awaited; awaited !== this.#outcome;) await (awaited = this.#outcome);
+    if (!this.#explorer) throw new LimpidError("The figure has no result, and so no controls.");
+    await this.#explorer.controls.set(values);
+  }
+
   connectedCallback(): void {
-    // A move has reset the tables' scroll bars.
-    void this.#explorer?.configure();
-    if (this.#live) return;
+    if (!isSupported()) return void (this.#live ||= Boolean(this.#run()));
+    this.#connection?.abort();
+    this.#connection = new AbortController();
+    this.#themes.watchPrinting(this.#connection.signal);
+    this.#explorer?.moved();
+    if (this.#live) return this.#themes.update();
     this.#live = true;
-    const attributeFilter = [...dataAttributes, "data-name", "data-encoding"];
     this.#children.observe(this, {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter,
+      attributeFilter: [...dataAttributes, "data-name", "data-encoding"],
     });
     this.#resizes.observe(this);
     if (!this.#running) void this.#run();
@@ -81,124 +100,137 @@ export class LimpidFigure extends HTMLElement {
       this.#live = this.#started = false;
       this.#children.disconnect();
       this.#resizes.disconnect();
+      this.#connection?.abort();
       this.#running?.abort();
       this.#running = undefined;
-      this.#status.clear();
+      this.#shell.status.clear();
       this.#replace(undefined);
+      this.#shell.showPicture(true);
       this.setAttribute("state", "loading");
     });
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now || !this.#live) return;
-    if (name === "src") this.#given = undefined;
-    const runs = name === "loading" ? !this.#started : programAttributes.includes(name);
-    if (runs) void this.#run();
-    else if (name === "theme") this.#updateTheme();
-    else void this.#explorer?.configure();
+    if (name === "src") {
+      this.#given = undefined;
+      // What the address holds was meant for the last program.
+      if (this.#explorer) Address.of(this)?.write(undefined);
+    }
+    const ready = this.getAttribute("state") === "ready";
+    if (name === "set" && ready) void this.#follow(before, now).catch(() => this.#run());
+    else if (name === "theme") this.#themes.update();
+    else if (paneAttributes.includes(name)) void this.#explorer?.configure();
+    else if (name !== "loading" || !this.#started) void this.#run();
   }
 
-  async #run(cache?: RequestCache): Promise<Outcome | undefined> {
+  /** A control that leaves the `set` attribute goes back to the author's value. */
+  async #follow(before: string | null, now: string | null): Promise<void> {
+    const dropped = Object.keys(parseSettings(before)).map((name) => [name, null] as const);
+    await this.setControls({ ...Object.fromEntries(dropped), ...parseSettings(now) });
+  }
+
+  #run(cache?: RequestCache): Promise<Outcome | undefined> {
     this.#running?.abort();
-    const running = (this.#running = new AbortController());
-    const { signal } = running;
+    this.#running = new AbortController();
     this.setAttribute("state", "loading");
-    let session: Session | undefined;
-    let outcome: Outcome;
+    return (this.#outcome = isSupported() ? this.#attempt(this.#running, cache) : this.#decline());
+  }
+
+  async #attempt(running: AbortController, cache?: RequestCache): Promise<Outcome | undefined> {
+    const { signal } = running;
+    const shell = this.#shell;
+    let evaluation: Evaluation | undefined;
     try {
-      await parsed();
-      this.#updateTheme();
-      this.#frame.classList.toggle("bare", this.#pictures().length === 0);
+      await parsed(this);
+      this.#themes.update();
+      shell.arrange();
       signal.throwIfAborted();
-      const lazy = !this.#started && this.getAttribute("loading") !== "eager";
-      if (lazy) await nearViewport(this, signal);
+      // A link may point into a figure that is far down the page.
+      const eager = this.getAttribute("loading") === "eager" || Address.of(this)?.read();
+      if (!this.#started && !eager) await nearViewport(this, signal);
       signal.throwIfAborted();
       this.#started = true;
       // An editor's preview may be empty until its script has a program to give it.
       if (!this.#given && !hasProgram(this) && this.hasAttribute("keep-last")) return undefined;
-      this.#status.working(() => this.#cancel(running));
-      const load = this.#given?.load ?? fileLoader(this, { signal, cache });
-      const request = this.#given?.request ?? requestOf(this, load);
-      const onProgress = this.#status.advance.bind(this.#status);
-      const read = async (path: string) => textOf(await load(path));
-      const { locale } = await loadLanguage(langOf(this), this.getAttribute("words"), read);
-      const evaluation = await startEvaluation(request, { load, signal, onProgress });
-      session = evaluation.session;
-      await this.#show(evaluation, locale, signal);
-      outcome = outcomeOf(session);
+      shell.status.working(() => this.#cancel(running));
+      evaluation = await evaluateFigure(this, this.#given, {
+        init: { signal, cache },
+        onLocale: (locale) => shell.setLocale(locale),
+        onProgress: (progress) => shell.status.advance(progress),
+      });
+      const explorer = await this.#show(evaluation, signal);
+      const warnings = await explorer.view.newWarnings();
+      return signal.aborted ? undefined : this.#finish(outcomeOf(evaluation, warnings));
     } catch (error) {
-      outcome = outcomeOf(session, diagnosticOf(error));
+      return signal.aborted ? undefined : this.#fail(error, evaluation);
     }
-    if (signal.aborted) return undefined;
-    this.#finish(outcome);
-    return outcome;
   }
 
   /** Takes over the session. What was on show stays unless the new result can be drawn. */
-  async #show(evaluation: Evaluation, locale: Locale, signal: AbortSignal): Promise<void> {
+  async #show(evaluation: Evaluation, signal: AbortSignal): Promise<Explorer> {
     let explorer: Explorer | undefined;
+    const abandon = () => (explorer ? explorer.dispose() : void evaluation.session.dispose());
+    signal.addEventListener("abort", abandon);
     try {
       signal.throwIfAborted();
-      explorer = new Explorer(this, evaluation, locale);
-      explorer.element.classList.add("unready");
-      this.#frame.prepend(explorer.element);
-      explorer.setTheme(this.#theme ?? "light");
-      explorer.draw();
-      // An article's slots hold the old charts and the new, which must not be seen together.
-      if (evaluation.article) this.#replace(undefined);
+      explorer = new Explorer(this, this.#shell.frame, evaluation);
+      explorer.setTheme(this.#themes.theme);
+      // The host's own places would hold the old and the new, which must not be seen together.
+      await explorer.start(() => evaluation.article && this.#replace(undefined));
       // The attributes may change while the pane is read, and only the figure on show hears that.
-      let settings;
-      do {
-        settings = this.#settings();
-        await explorer.configure();
-      } while (settings !== this.#settings());
+      const settings = () => JSON.stringify(paneAttributes.map((name) => this.getAttribute(name)));
+      for (let followed; followed !== settings(); await explorer.configure()) followed = settings();
       signal.throwIfAborted();
     } catch (error) {
-      if (explorer) explorer.dispose();
-      else void evaluation.session.dispose();
+      abandon();
       throw error;
+    } finally {
+      signal.removeEventListener("abort", abandon);
     }
     this.#replace(explorer);
-    for (const picture of this.#pictures()) picture.remove();
-    explorer.element.classList.remove("unready");
+    this.#shell.showPicture(false);
+    explorer.setTheme(this.#themes.theme);
+    explorer.reveal();
+    return explorer;
   }
 
-  #finish(outcome: Outcome): void {
-    const { error, warnings } = outcome;
-    for (const warning of warnings) console.warn(warning.message);
-    if (error && !this.hasAttribute("keep-last")) this.#replace(undefined);
-    if (error) this.#status.failed(error, this.#explorer !== undefined);
-    else this.#status.clear();
-    this.setAttribute("state", error ? "error" : "ready");
-    fire(this, "limpid-result", outcome);
+  #fail(error: unknown, evaluation?: Evaluation): Outcome {
+    const [diagnostic, forAuthor] = [diagnosticOf(error), this.hasAttribute("keep-last")];
+    const advice = isOutOfMemory(error) ? "outOfMemory" : undefined;
+    if (!forAuthor) this.#replace(undefined);
+    const { hasStill, status } = this.#shell;
+    const title = this.#explorer ? "lastResultKept" : hasStill ? "notInteractive" : "notDrawn";
+    const folded = !forAuthor && (advice !== undefined || error instanceof MalformedChart);
+    status.failed(diagnostic, { title, advice, folded });
+    if (folded) console.warn(diagnostic.message);
+    return this.#finish(outcomeOf(evaluation, evaluation?.session.warnings, diagnostic));
   }
 
   #cancel(running: AbortController): void {
     running.abort();
-    this.#finish(outcomeOf(undefined, diagnosticOf("The reader cancelled the evaluation.")));
-    this.#status.cancelled(() => void this.#run());
+    if (!this.hasAttribute("keep-last")) this.#replace(undefined);
+    this.#shell.status.cancelled(() => void this.#run());
+    this.#finish(outcomeOf(undefined, [], diagnosticOf("The reader cancelled the evaluation.")));
+  }
+
+  async #decline(): Promise<Outcome> {
+    const language = await loadLanguage(langOf(this)).catch(() => undefined);
+    if (language) this.#shell.setLocale(language.locale);
+    this.#shell.status.unsupported();
+    return this.#finish(outcomeOf(undefined, [], diagnosticOf("This browser is too old.")));
+  }
+
+  #finish(outcome: Outcome): Outcome {
+    for (const warning of outcome.warnings) console.warn(warning.message);
+    if (!outcome.error) this.#shell.status.clear();
+    this.setAttribute("state", outcome.error ? "error" : "ready");
+    fire(this, "limpid-result", outcome);
+    return outcome;
   }
 
   #replace(explorer: Explorer | undefined): void {
     this.#explorer?.dispose();
     this.#explorer = explorer;
-  }
-
-  #settings(): string {
-    return JSON.stringify(paneAttributes.map((name) => this.getAttribute(name)));
-  }
-
-  #pictures(): NodeListOf<Element> {
-    return this.querySelectorAll(':scope > [slot="picture"]');
-  }
-
-  #updateTheme(): void {
-    const page = pageTheme(this);
-    const chosen = this.getAttribute("theme");
-    const theme = chosen === "light" || chosen === "dark" ? chosen : page;
-    this.#frame.classList.toggle("backed", theme !== page);
-    if (theme === this.#theme) return;
-    this.#theme = this.#frame.dataset.theme = this.#frame.style.colorScheme = theme;
-    this.#explorer?.setTheme(theme);
   }
 }

@@ -5,7 +5,7 @@ import { Latest } from "../interaction/latest.js";
 import type { Selections } from "../interaction/selections.js";
 import { button, type Child, html } from "./dom.js";
 import type { Sheets } from "./pane/sheets.js";
-import { summaryOf } from "./status.js";
+import { summaryOf } from "./errors.js";
 import type { Tooltip } from "./tooltip.js";
 
 export interface Line {

@@ -1,9 +1,9 @@
 /** Defines the elements. It needs a DOM. */
-import type { Outcome, SelectDetail } from "./events.js";
+import type { ChangeDetail, Outcome, SelectDetail } from "./events.js";
 import { LimpidFigure } from "./figure.js";
-import { LimpidSlot } from "./slot.js";
+import { Placeholder } from "./placeholder.js";
 
-export type { DatasetSummary, Outcome, Paths, SelectDetail } from "./events.js";
+export type { ChangeDetail, DatasetSummary, Outcome, Paths, SelectDetail } from "./events.js";
 export type { LimpidFigure };
 
 declare global {
@@ -13,16 +13,20 @@ declare global {
   interface GlobalEventHandlersEventMap {
     "limpid-select": CustomEvent<SelectDetail>;
     "limpid-result": CustomEvent<Outcome>;
+    "limpid-change": CustomEvent<ChangeDetail>;
   }
 }
 
 /** `<limpid-data>` only holds attributes, which its figure reads. */
 class LimpidData extends HTMLElement {}
+class LimpidSlot extends Placeholder {}
+class LimpidControl extends Placeholder {}
 
 // A page may load the script twice. The figure comes last, since it draws into the slots.
 const elements = {
   "limpid-data": LimpidData,
   "limpid-slot": LimpidSlot,
+  "limpid-control": LimpidControl,
   "limpid-figure": LimpidFigure,
 };
 for (const [name, element] of Object.entries(elements)) {

@@ -1,3 +1,4 @@
+import type { Locale } from "../locale/locale.js";
 import { swatch } from "../views/index.js";
 import { fromTag, html } from "./dom.js";
 
@@ -6,15 +7,16 @@ export class Key {
   readonly element: HTMLElement;
   readonly steering = html("input", { type: "checkbox" });
   /** The part that belongs with the cells, where the quiet highlight is seen. */
-  readonly steeredEntry = html(
-    "label",
-    { class: "steering" },
-    this.steering,
-    html("span", { class: "steered-swatch" }, "Steered"),
-    html("span", {}, "can change a value without feeding it"),
-  );
+  readonly steeredEntry: HTMLElement;
 
-  constructor() {
+  constructor(locale: Locale) {
+    this.steeredEntry = html(
+      "label",
+      { class: "steering" },
+      this.steering,
+      html("span", { class: "steered-swatch" }, locale.say("keySteered")),
+      html("span", {}, locale.say("keySteeredMeaning")),
+    );
     const entry = (layer: "hover" | "pinned", emphasis: "primary" | "linked", name: string) =>
       html("span", {}, fromTag(swatch({ layer, emphasis })), name);
     const pair = (layer: "hover" | "pinned", name: string) =>
@@ -22,18 +24,18 @@ export class Key {
         "span",
         { class: layer },
         entry(layer, "primary", name),
-        entry(layer, "linked", "linked"),
+        entry(layer, "linked", locale.say("keyLinked")),
       );
-    const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Hover or click";
+    const hint = matchMedia("(pointer: coarse)").matches ? "tapHint" : "hoverHint";
     this.element = html(
       "div",
       { class: "guide" },
-      html("p", { class: "hint" }, `${verb} to see what is linked`),
+      html("p", { class: "hint" }, locale.say(hint)),
       html(
         "div",
-        { class: "key", role: "group", "aria-label": "Key" },
-        pair("hover", "Hovered"),
-        pair("pinned", "Pinned"),
+        { class: "key", role: "group", "aria-label": locale.say("key") },
+        pair("hover", locale.say("keyHovered")),
+        pair("pinned", locale.say("keyPinned")),
       ),
     );
   }

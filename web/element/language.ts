@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../engine/types.js";
 import { languageTag, loadLocale, parseWords } from "../locale/load.js";
 import { defaultLocale, Locale } from "../locale/locale.js";
-import { diagnosticOf } from "./status.js";
+import { diagnosticOf } from "./errors.js";
 
 export interface Language {
   locale: Locale;
@@ -19,8 +19,7 @@ export function langOf(element: Element): string {
 /** It never rejects: words that do not load are in English, with the language's own numbers. */
 export async function loadLanguage(
   lang: string,
-  wordsFile: string | null,
-  read: (path: string) => Promise<string>,
+  words?: { file: string; read: (file: string) => Promise<string> },
 ): Promise<Language> {
   const warnings: Diagnostic[] = [];
   const attempt = async <T>(work: () => T | Promise<T>, instead: string) => {
@@ -37,9 +36,9 @@ export async function loadLanguage(
     }
   };
   const tag = lang && (await attempt(() => languageTag(lang), "The figure is in English."));
-  const own = wordsFile
+  const own = words
     ? await attempt(
-        async () => parseWords(await read(wordsFile), wordsFile),
+        async () => parseWords(await words.read(words.file), words.file),
         "The figure uses Limpid's own words.",
       )
     : undefined;

@@ -8,6 +8,7 @@ export interface PageHooks {
 }
 
 export function watchPage(host: HTMLElement, signal: AbortSignal, hooks: PageHooks): void {
+  const document = host.ownerDocument;
   const onKey = (event: KeyboardEvent) => {
     if (event.key !== "Escape" || event.defaultPrevented) return;
     // Escape belongs to whatever has the focus. With nothing focused, it clears every figure.
@@ -23,7 +24,7 @@ export function watchPage(host: HTMLElement, signal: AbortSignal, hooks: PageHoo
 }
 
 /** Resolves once the page is parsed, so that an element has all of its children. */
-export async function parsed(): Promise<void> {
+export async function parsed({ ownerDocument: document }: Element): Promise<void> {
   if (document.readyState !== "loading") return;
   await new Promise((resolve) => {
     document.addEventListener("readystatechange", resolve, { once: true });

@@ -1,14 +1,15 @@
 import { LimpidError } from "../engine/error.js";
 import type { Ids } from "../engine/types.js";
 import { childPath, type Value } from "../engine/value.js";
-import { noIds } from "../interaction/ids.js";
-import type { LayerName } from "../interaction/layer.js";
+import { noIds, toIds } from "../interaction/ids.js";
+import type { Highlight, LayerName } from "../interaction/layer.js";
 import { locate } from "../interaction/positions.js";
-import type { Theme } from "./appearance.js";
-import { html, resizeWatcher } from "./dom.js";
+import type { Prepared, Warning } from "../views/drawing.js";
+import { html, localise, resizeWatcher } from "./dom.js";
 import type { Subject } from "./explainer.js";
 import { Chart, type ChartContext } from "./marks/chart.js";
 import type { MarkPanel } from "./marks/panel.js";
+import { applyTheme, type Theme } from "./theme.js";
 import { spoken } from "./tooltip.js";
 
 const restMs = 200;
@@ -40,9 +41,10 @@ export class Stage {
       const chart = new Chart(path, slot?.hasAttribute("inline") ?? false, context);
       const wrapper =
         slot && !chart.inline
-          ? html("div", { class: "limpid" }, chart.element, toolsFor(chart))
+          ? html("div", { class: "limpid slotted" }, chart.element, toolsFor(chart))
           : chart.element;
-      slot?.shadowRoot?.append(wrapper);
+      if (slot) localise(wrapper, context.locale);
+      slot?.shadowRoot?.prepend(wrapper);
       if (!chart.inline) this.watcher.observe(chart.element);
       return { chart, slot, section, wrapper };
     });
@@ -58,31 +60,55 @@ export class Stage {
     return this.placed.flatMap(({ chart }) => chart.panels);
   }
 
+  get warnings(): Warning[] {
+    return this.placed.flatMap(({ chart }) => chart.warnings);
+  }
+
+  /** In an article: what holds the first chart at or after a section. */
+  chartFrom(section: number): HTMLElement | undefined {
+    return this.placed.find((at) => at.slot && !at.chart.inline && Number(at.section) >= section)
+      ?.wrapper;
+  }
+
   /** Throws if any part of the result cannot be drawn, and otherwise returns the step that shows it. */
-  prepare(result: Value): (changed: Ids) => void {
+  prepare(result: Value, prepared: Prepared): (changed: Ids) => void {
     const steps = this.placed.map(({ chart, section }) => {
-      if (section === undefined) return chart.prepare(result);
+      if (section === undefined) return chart.prepare(result, prepared);
       const value = result.kind === "record" && result.values[result.keys.indexOf(section)];
       if (!value)
         throw new LimpidError(`A <limpid-slot> asks for section "${section}", which has no value.`);
-      return chart.prepare(value);
+      return chart.prepare(value, prepared);
     });
     return (changed) => {
       this.changed = changed;
       this.context.tooltip.hide();
       for (const step of steps) step();
-      for (const { slot } of this.placed) slot?.replaceChildren();
+      for (const { wrapper } of this.placed) wrapper.classList.add("drawn");
       for (const panel of this.panels) panel.lights.showChanged(changed);
     };
   }
 
-  paint(layer: LayerName): void {
-    for (const panel of this.panels) panel.lights.show(layer, this.context.selections[layer].shown);
+  paint(layer: LayerName, highlight: Highlight = this.context.selections[layer].shown): void {
+    for (const panel of this.panels) panel.lights.show(layer, highlight);
+  }
+
+  /** Those of the outputs that make up whole marks. */
+  wholeMarks(outputs: Ids): Ids {
+    return toIds(
+      this.panels.flatMap(({ marks, lights }) =>
+        Array.from(lights.index.covered(outputs), (mark) => marks.scalars(mark)).flat(),
+      ),
+    );
+  }
+
+  /** The first mark that is pinned, or its chart if it is on a canvas. */
+  get pinnedElement(): Element | undefined {
+    const panel = this.panels.find(({ lights }) => lights.lit.pinned.primary.length);
+    return panel?.element.querySelector('[data-pinned="primary"]') ?? panel?.element;
   }
 
   setTheme(theme: Theme): void {
-    for (const { wrapper } of this.placed)
-      wrapper.dataset.theme = wrapper.style.colorScheme = theme;
+    for (const { wrapper } of this.placed) applyTheme(wrapper, theme);
     // Elements follow the theme by themselves, but a canvas has to be painted again.
     this.redraw((chart) => chart.dense);
   }
@@ -107,7 +133,7 @@ export class Stage {
     );
     const seen = marks.find((mark) => {
       const { top, bottom } = mark.getBoundingClientRect();
-      return top >= 0 && bottom <= innerHeight;
+      return top >= 0 && bottom <= (mark.ownerDocument.defaultView?.innerHeight ?? 0);
     });
     change();
     seen?.scrollIntoView({ block: "nearest" });

@@ -14,13 +14,17 @@ export function spoken({ title, fields }: Description): string {
   return [title, ...parts].filter(Boolean).join(", ");
 }
 
-/** Exact values beside a mark. It is a popover, so that no ancestor clips or covers it. */
+/** A mark's values beside it, with all of their digits once it is pinned. It is a popover, so that no ancestor clips or covers it. */
 export class Tooltip {
   readonly element = html("div", { class: "tooltip", popover: "manual", "aria-hidden": "true" });
   private anchor?: () => DOMRect;
   private beside = false;
   private waiting?: () => void;
   private timer?: ReturnType<typeof setTimeout>;
+
+  private reopen?: () => void;
+
+  constructor(private readonly isPinned: () => boolean) {}
 
   /** `anchor` gives the place in the window to stand by. */
   show(description: Description, anchor: () => DOMRect, beside = false): void {
@@ -29,6 +33,11 @@ export class Tooltip {
 
   hide(): void {
     this.soon(() => this.close());
+  }
+
+  /** For when its mark may have been pinned or unpinned. */
+  refresh(): void {
+    if (!this.waiting) this.reopen?.();
   }
 
   /** Makes the waiting change now. */
@@ -45,12 +54,16 @@ export class Tooltip {
     this.waiting = change;
   }
 
-  private open({ title, fields }: Description, anchor: () => DOMRect, beside: boolean): void {
+  private open(description: Description, anchor: () => DOMRect, beside: boolean): void {
+    const { title, fields } = description;
+    const exact = description.exact && this.isPinned() ? description.exact : fields;
+    const digits = (value: string, all = value) => (all === value ? "" : html("small", {}, all));
+    this.reopen = description.exact && (() => this.open(description, anchor, beside));
     this.element.replaceChildren(
       ...(title ? [html("b", {}, title)] : []),
-      ...fields.flatMap(([name, value]) => [
+      ...fields.flatMap(([name, value], index) => [
         html("span", {}, name),
-        html("span", { class: "value" }, value),
+        html("span", { class: "value" }, value, digits(value, exact[index]?.[1])),
       ]),
     );
     this.anchor = anchor;
@@ -61,7 +74,7 @@ export class Tooltip {
   }
 
   private close(): void {
-    this.anchor = undefined;
+    this.anchor = this.reopen = undefined;
     this.toggle(false);
   }
 
@@ -69,15 +82,20 @@ export class Tooltip {
   follow(): void {
     if (!this.anchor) return;
     const { left, right, top, bottom, width, height } = this.anchor();
-    const { offsetWidth, offsetHeight } = this.element;
-    const last = document.documentElement.clientWidth - offsetWidth - margin;
-    const sides = this.beside ? [right + gap, left - gap - offsetWidth] : [];
+    // An ancestor's zoom, or its transform where there are no popovers, scales and shifts its place.
+    place(this.element, { left: 0, top: 0 });
+    const own = this.element.getBoundingClientRect();
+    const scale = own.width / parseFloat(getComputedStyle(this.element).width) || 1;
+    const last = this.element.ownerDocument.documentElement.clientWidth - own.width - margin;
+    const sides = this.beside ? [right + gap, left - gap - own.width] : [];
     const side = sides.find((x) => x >= margin && x <= last);
-    const above = top - gap - offsetHeight;
+    const above = top - gap - own.height;
     const over = above >= margin || bottom < 0 ? above : bottom + gap;
+    const x = side ?? clamp(left + (width - own.width) / 2, margin, last);
+    const y = side === undefined ? over : top + (height - own.height) / 2;
     place(this.element, {
-      left: Math.round(side ?? clamp(left + (width - offsetWidth) / 2, margin, last)),
-      top: Math.round(side === undefined ? over : top + (height - offsetHeight) / 2),
+      left: Math.round((x - own.x) / scale),
+      top: Math.round((y - own.y) / scale),
     });
   }
 

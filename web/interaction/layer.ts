@@ -95,6 +95,11 @@ export class Layer {
     else this.show({ ...this.shown, steered: nothing }, "detail");
   }
 
+  /** Resolves when the newest pick has been answered. */
+  settled(): Promise<void> {
+    return this.links.settled();
+  }
+
   stop(): void {
     clearTimeout(this.timer);
     this.links.drop();

@@ -52,9 +52,10 @@ export class Cells implements Surface {
     const rows = this.grid.list.length;
     const [position, column] = item === undefined ? [top, 0] : this.place(item);
     const page = Math.max(1, bottom - top - 1);
+    const rightwards = this.grid.viewport.mirrored ? -1 : 1;
     const moves: Record<string, Place | undefined> = {
-      ArrowLeft: [position, column - 1],
-      ArrowRight: [position, column + 1],
+      ArrowLeft: [position, column - rightwards],
+      ArrowRight: [position, column + rightwards],
       ArrowUp: [position - 1, column],
       ArrowDown: [position + 1, column],
       PageUp: [Math.max(0, position - page), column],
@@ -77,7 +78,7 @@ export class Cells implements Surface {
 
   activate(item: number): boolean {
     const [position, column] = this.place(item);
-    if (position < 0) this.actions.sort(column);
+    if (position < 0) this.actions.sort(this.grid.columns.at(column));
     return position < 0;
   }
 
@@ -94,12 +95,12 @@ export class Cells implements Surface {
   }
 
   private range([top, left]: Place, [bottom, right]: Place): Selection {
-    const { list, sheet } = this.grid;
+    const { list, columns, sheet } = this.grid;
     const ids: number[] = [];
     const last = Math.min(Math.max(top, bottom), list.length - 1);
     for (let position = Math.max(0, Math.min(top, bottom)); position <= last; position++) {
       for (let column = Math.min(left, right); column <= Math.max(left, right); column++) {
-        const id = sheet.id(list.at(position), column);
+        const id = sheet.id(list.at(position), columns.at(column));
         if (id !== undefined) ids.push(id);
       }
     }
@@ -107,7 +108,7 @@ export class Cells implements Surface {
   }
 
   private get width(): number {
-    return this.grid.sheet.columns.length;
+    return this.grid.columns.length;
   }
 
   private item([position, column]: Place): number {

@@ -1,4 +1,5 @@
 import type { Selections } from "../../interaction/selections.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Edits } from "../edits.js";
 
 export type RowFilter = "used" | "selected" | "all";
@@ -7,6 +8,7 @@ export type RowFilter = "used" | "selected" | "all";
 export interface PaneContext {
   selections: Selections;
   edits: Edits;
+  locale: Locale;
   editable: () => boolean;
   announce: (message: string) => void;
   onError: (error: unknown) => void;

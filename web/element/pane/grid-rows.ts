@@ -1,7 +1,7 @@
 /** The rows of a grid's table, as elements. */
 import { has } from "../../interaction/ids.js";
 import { button, html, place, setAttributes } from "../dom.js";
-import type { Edits } from "../edits.js";
+import type { PaneContext } from "./context.js";
 import type { Grid } from "./grid.js";
 import type { Extent } from "./viewport.js";
 
@@ -12,26 +12,38 @@ export interface Cell {
   state?: string;
 }
 
+/** A heading or a cell, fixed to the side of the table if its column is frozen. */
+function cellElement(name: "th" | "td", grid: Grid, position: number, at: number): HTMLElement {
+  const { frozen, edges } = grid.viewport;
+  const element = html(name, {
+    id: grid.cellId(position, at),
+    class: grid.sheet.columns[grid.columns.at(at)]?.type === "number" && "number",
+    "aria-colindex": at + 2,
+    "data-frozen": at < frozen && (at === frozen - 1 ? "last" : true),
+  });
+  if (at < frozen) place(element, { "inset-inline-start": edges[at] ?? 0 });
+  return element;
+}
+
 export function headingRow(
   grid: Grid,
-  { left, right }: Extent,
+  extent: Extent,
+  { locale }: PaneContext,
   onSort: (column: number) => void,
 ): HTMLElement {
   const { sheet, sort, cache, viewport } = grid;
-  const gutter = html("th", { scope: "col", class: "gutter" }, cache.lined ? "Line" : "Row");
+  const gutter = html("th", { scope: "col", class: "gutter" }, cache.gutterHeading);
   place(gutter, { width: viewport.edges[0] ?? 0 });
-  const headings = sheet.columns.slice(left, right).map(({ name, numeric }, offset) => {
-    const column = left + offset;
-    const attributes = {
-      id: grid.cellId(-1, column),
-      scope: "col",
-      class: numeric && "number",
-      "aria-colindex": column + 2,
-      "aria-sort": sort?.column === column && (sort.descending ? "descending" : "ascending"),
-    };
-    const sorter = button({ tabindex: -1, title: `Sort by ${name}` }, () => onSort(column), name);
-    const heading = html("th", attributes, sorter);
-    place(heading, { width: viewport.boxOf(-1, column).width });
+  const headings = viewport.placesIn(extent).map((at) => {
+    const column = grid.columns.at(at);
+    const { name = "", letter } = sheet.columns[column] ?? {};
+    const heading = cellElement("th", grid, -1, at);
+    const order = sort?.column === column && (sort.descending ? "descending" : "ascending");
+    setAttributes(heading, { scope: "col", "aria-sort": order });
+    const attributes = { tabindex: -1, title: locale.say("sortBy", { column: name }) };
+    const words = letter ? [html("small", {}, letter), " ", name] : [name];
+    heading.append(button(attributes, () => onSort(column), ...words));
+    place(heading, { width: viewport.boxOf(-1, at).width });
     return heading;
   });
   return html("tr", { "aria-rowindex": 1 }, gutter, ...headings);
@@ -40,36 +52,36 @@ export function headingRow(
 export function bodyRows(
   grid: Grid,
   extent: Extent,
-  edits: Edits,
+  { edits, locale }: PaneContext,
 ): { rows: HTMLElement[]; cells: Cell[] } {
   const { sheet, cache, list } = grid;
+  const places = grid.viewport.placesIn(extent);
   const rows: HTMLElement[] = [];
   const cells: Cell[] = [];
   for (let position = extent.top; position < extent.bottom; position++) {
     const row = list.at(position);
-    const where = `${sheet.dataset.file ?? sheet.dataset.name}, ${cache.place(row)}`;
     const line = html(
       "tr",
       { "aria-rowindex": position + 2, "aria-current": row === grid.currentRow && "true" },
       html("th", { scope: "row", class: "gutter" }, cache.label(row)),
     );
-    for (let column = extent.left; column < extent.right; column++) {
-      const element = html("td", {
-        id: grid.cellId(position, column),
-        "aria-colindex": column + 2,
-      });
-      line.append(element);
+    for (const at of places) {
+      const element = line.appendChild(cellElement("td", grid, position, at));
+      const column = grid.columns.at(at);
       const id = sheet.id(row, column);
       if (id === undefined) continue;
       const edit = edits.at(id);
       const text = (element.textContent = edit?.text ?? cache.get(row)?.cells[column] ?? "");
+      const where = `${sheet.dataset.file ?? sheet.dataset.name}, ${cache.place(row, column)}`;
+      // A long text may be cut short in its column.
+      const title = text.length > 12 ? `${text}\n${where}` : where;
+      element.classList.add("lv-cell");
       setAttributes(element, {
-        class: sheet.columns[column]?.numeric ? "lv-cell number" : "lv-cell",
-        // A long text may be cut short in its column.
-        title: edit ? `Edited: it was ${edit.was}` : text.length > 12 ? `${text}\n${where}` : where,
+        title: edit ? locale.say("editedCell", { was: edit.was }) : title,
         "data-path": sheet.path(id),
         "data-unused": !has(grid.used, id),
         "data-edited": edit !== undefined,
+        "data-withheld": cache.get(row)?.withheld.has(column),
       });
       cells.push({ element, id });
     }

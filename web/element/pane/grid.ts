@@ -1,15 +1,17 @@
+import { range } from "d3-array";
 import type { Ids } from "../../engine/types.js";
 import { has, noIds } from "../../interaction/ids.js";
 import { Latest } from "../../interaction/latest.js";
 import type { Highlight } from "../../interaction/layer.js";
 import { textMeasurer } from "../appearance.js";
 import { html, place, resizeWatcher, setAttributes, uniqueId } from "../dom.js";
+import { ColumnList } from "./column-list.js";
 import type { PaneContext } from "./context.js";
 import { bodyRows, type Cell, headingRow } from "./grid-rows.js";
 import { fitEdges, RowCache } from "./row-cache.js";
 import { RowList } from "./row-list.js";
 import type { Sheet } from "./sheet.js";
-import { Viewport } from "./viewport.js";
+import { type Extent, Viewport } from "./viewport.js";
 
 export interface Sort {
   column: number;
@@ -28,19 +30,27 @@ export class Grid {
   readonly table: HTMLTableElement;
   readonly cache: RowCache;
   list = new RowList(0);
+  columns: ColumnList;
   used: Ids = noIds;
   sort?: Sort;
   /** The row that stepping has reached. */
   currentRow?: number;
   /** Called when cells have been made anew. */
   readonly onRender: (() => void)[] = [];
+  /** Called when the view has lost height, with the extent that it showed before. */
+  onShrink?: (before: Extent) => void;
 
   private readonly prefix = uniqueId();
   private readonly loads: Latest;
   private readonly observer = resizeWatcher(() => {
-    this.refresh(this.viewport.element.clientWidth !== this.room);
+    const { clientWidth, clientHeight } = this.viewport.element;
+    if (clientHeight && clientHeight < this.height)
+      this.onShrink?.(this.viewport.visible(this.height));
+    this.height = clientHeight;
+    this.refresh(clientWidth !== this.room);
   });
   private room = 0;
+  private height = 0;
   private cells: Cell[] = [];
   private rendered = "";
   private stale = true;
@@ -50,23 +60,26 @@ export class Grid {
     private readonly context: PaneContext,
     private readonly onSort: (column: number) => void,
   ) {
-    this.viewport = new Viewport(sheet.columns.length, () => this.refresh());
-    this.cache = new RowCache(sheet);
+    const { locale } = context;
+    this.columns = new ColumnList(range(sheet.columns.length));
+    this.viewport = new Viewport(this.columns.length, locale.direction === "rtl", () =>
+      this.refresh(),
+    );
+    this.cache = new RowCache(sheet, locale);
     this.loads = new Latest(context.onError);
     this.table = html("table", {
       role: "grid",
       class: sheet.matrix ? "matrix" : undefined,
       tabindex: 0,
-      "aria-label": `Data: ${sheet.dataset.name}`,
-      "aria-colcount": sheet.columns.length + 1,
+      "aria-label": locale.say("dataTable", { name: sheet.dataset.name }),
       "aria-multiselectable": "true",
     });
     this.viewport.content.append(this.table);
     this.observer.observe(this.viewport.element);
   }
 
-  async setRows(list: RowList): Promise<void> {
-    this.list = list;
+  async show(list: RowList, columns: ColumnList): Promise<void> {
+    [this.list, this.columns] = [list, columns];
     this.viewport.resize(list.length, this.viewport.edges);
     this.refresh(true);
     await this.loads.settled();
@@ -130,16 +143,19 @@ export class Grid {
   }
 
   private render(): void {
-    const { viewport, table, list } = this;
+    const { viewport, table, list, columns } = this;
     if (this.stale) {
       const measure = textMeasurer(table);
-      const widths = this.cache.widths((text) => measure(text, fontSize));
+      const widths = this.cache.widths(columns, (text) => measure(text, fontSize));
       // Columns spread across a wide page would be hard to read along.
       const comfortable = widths.reduce((sum, width) => sum + width + 48, 0);
       const dataset = table.closest<HTMLElement>(".dataset");
       if (dataset) place(dataset, { "max-width": Math.max(440, comfortable) });
       this.room = viewport.element.clientWidth;
-      viewport.resize(list.length, fitEdges(widths, this.sheet, this.room));
+      // Text may be cut short for want of room, as a number or a date must not be.
+      const isText = columns.columns.map((column) => this.sheet.columns[column]?.type === "text");
+      viewport.resize(list.length, fitEdges(widths, isText, this.room));
+      viewport.freeze(columns.leading);
     }
     const extent = viewport.wanted();
     viewport.position(table, extent);
@@ -147,11 +163,11 @@ export class Grid {
     if (!this.stale && key === this.rendered) return;
     this.stale = false;
     this.rendered = key;
-    const { rows, cells } = bodyRows(this, extent, this.context.edits);
+    const { rows, cells } = bodyRows(this, extent, this.context);
     this.cells = cells;
-    table.setAttribute("aria-rowcount", String(list.length + 1));
+    setAttributes(table, { "aria-rowcount": list.length + 1, "aria-colcount": columns.length + 1 });
     table.replaceChildren(
-      html("thead", {}, headingRow(this, extent, this.onSort)),
+      html("thead", {}, headingRow(this, extent, this.context, this.onSort)),
       html("tbody", {}, ...rows),
     );
     this.paint();

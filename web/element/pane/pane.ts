@@ -4,7 +4,7 @@ import type { PaneContext, RowFilter } from "./context.js";
 import { DatasetView } from "./dataset-view.js";
 import type { Sheets } from "./sheets.js";
 
-const filters = { used: "Used", selected: "Selected", all: "All" };
+const filters = { used: "filterUsed", selected: "filterSelected", all: "filterAll" } as const;
 
 /** Nested data of up to this many scalars takes no time to lay out. */
 const smallTree = 5000;
@@ -13,7 +13,7 @@ const smallTree = 5000;
 export class Pane {
   readonly element = html("div", { id: uniqueId(), class: "pane", hidden: true });
   private readonly buttons: HTMLElement[];
-  private readonly hint = html("span", { class: "edit-hint" }, "Double-click a cell to edit");
+  private readonly hint = html("span", { class: "edit-hint" });
   private views?: DatasetView[];
   private filter: RowFilter = "used";
   private loaded?: Promise<void>;
@@ -24,12 +24,14 @@ export class Pane {
     private readonly context: PaneContext,
     onFilter: (filter: string) => void,
   ) {
+    const { locale } = context;
+    this.hint.append(locale.say("editHint"));
     this.buttons = Object.entries(filters).map(([value, name]) =>
-      button({ value }, () => onFilter(value), name),
+      button({ value }, () => onFilter(value), locale.say(name)),
     );
     const group = html(
       "div",
-      { class: "filters", role: "group", "aria-label": "Rows to show" },
+      { class: "filters", role: "group", "aria-label": locale.say("rowsToShow") },
       ...this.buttons,
     );
     this.element.append(html("div", { class: "pane-head" }, group, this.hint));
@@ -90,13 +92,14 @@ export class Pane {
   }
 
   private async load(): Promise<void> {
-    const waiting = html("p", { class: "empty waiting" }, "Reading the data…");
+    const waiting = html("p", { class: "empty waiting" }, this.context.locale.say("readingData"));
     if (!this.views) this.element.firstElementChild?.after(waiting);
     const used = await this.session.usedInputs().finally(() => waiting.remove());
     if (!this.views) {
       this.views = this.sheets.all().map((sheet) => new DatasetView(sheet, this.context));
       this.element.firstElementChild?.after(...this.views.map((view) => view.element));
     }
-    for (const view of this.views) view.setUsed(used);
+    this.element.classList.toggle("several", this.views.length > 1);
+    await Promise.all(this.views.map((view) => view.setUsed(used)));
   }
 }

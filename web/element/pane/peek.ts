@@ -1,7 +1,8 @@
 import type { Ids } from "../../engine/types.js";
 import { has, within } from "../../interaction/ids.js";
 import { Latest } from "../../interaction/latest.js";
-import { counted, html } from "../dom.js";
+import type { WordKey } from "../../locale/words.js";
+import { html } from "../dom.js";
 import type { PaneContext } from "./context.js";
 import type { Grid } from "./grid.js";
 import { RowCache } from "./row-cache.js";
@@ -24,7 +25,7 @@ export class Peek {
     private readonly context: PaneContext,
   ) {
     this.loads = new Latest(context.onError);
-    this.cache = new RowCache(grid.sheet);
+    this.cache = new RowCache(grid.sheet, context.locale);
   }
 
   update(): void {
@@ -64,22 +65,24 @@ export class Peek {
     const { sheet, list, viewport } = this.grid;
     const { top, bottom } = viewport.visible();
     const position = list.positionOf(rows[0] ?? 0);
-    let where;
-    if (position === undefined) where = "hidden by the filter";
-    else if (seen !== undefined) where = "partly out of view";
-    else where = position < top ? "above ↑" : position >= bottom ? "below ↓" : "to the side";
+    const { locale } = this.context;
+    let where: WordKey;
+    if (position === undefined) where = "rowsFiltered";
+    else if (seen !== undefined) where = "rowsPartlyHidden";
+    else where = position < top ? "rowsAbove" : position >= bottom ? "rowsBelow" : "rowsAside";
     const near = seen ?? position ?? top;
     const atTop = near < top || (near < bottom && near >= (top + bottom) / 2);
 
     const columns = this.columns(rows, lit);
     const entry = (text: string, column: number, isLit = false) => {
-      const kind = sheet.columns[column]?.numeric ? "number" : "";
+      const kind = sheet.columns[column]?.type === "number" ? "number" : "";
       return html("span", { class: isLit ? `${kind} lit` : kind }, text);
     };
-    const shown = total > rows.length ? `${rows.length} of ` : "";
+    const count = { n: total, shown: rows.length };
+    const shown = locale.say(total > rows.length ? "rowsShownOf" : "rowCount", count);
     this.element.replaceChildren(
-      html("p", {}, `${shown}${counted(total, "row")} ${where}`),
-      html("small", {}, this.cache.lined ? "Line" : "Row"),
+      html("p", {}, locale.say(where, { rows: shown })),
+      html("small", {}, this.cache.gutterHeading),
       ...columns.map((column) => html("b", {}, entry(sheet.columns[column]?.name ?? "", column))),
       ...[...rows].flatMap((row) => [
         html("small", {}, this.cache.label(row)),
@@ -95,7 +98,7 @@ export class Peek {
     this.element.hidden = false;
   }
 
-  /** The lit columns, and if there is room the first ones, which usually say what a row is about. */
+  /** The lit columns, and if there is room the leading ones, which say what a row is about. */
   private columns(rows: Uint32Array, lit: Ids): number[] {
     const { sheet } = this.grid;
     const columns = new Set<number>();
@@ -103,20 +106,21 @@ export class Peek {
       const ids = within(lit, sheet.start(row), sheet.start(row + 1));
       for (const id of ids.subarray(0, mostColumns)) columns.add(sheet.columnOf(id));
     }
-    for (const column of sheet.matrix ? [] : [0, 1]) {
-      if (columns.size < mostColumns - 1 && column < sheet.columns.length) columns.add(column);
+    for (const column of sheet.matrix ? [] : this.grid.columns.columns.slice(0, 2)) {
+      if (columns.size < mostColumns - 1) columns.add(column);
     }
     return [...columns].sort((a, b) => a - b).slice(0, mostColumns);
   }
 }
 
 /** The row position of each of the cells that is in view. */
-export function inView({ sheet, list, viewport }: Grid, ids: Ids): number[] {
-  const { top, bottom, left, right } = viewport.visible();
+export function inView(grid: Grid, ids: Ids, extent = grid.viewport.visible()): number[] {
+  const { sheet, list, columns, viewport } = grid;
+  const places = viewport.placesIn(extent);
   const positions: number[] = [];
-  for (let position = top; position < bottom; position++) {
-    for (let column = left; column < right; column++) {
-      if (has(ids, sheet.id(list.at(position), column) ?? -1)) positions.push(position);
+  for (let position = extent.top; position < extent.bottom; position++) {
+    for (const at of places) {
+      if (has(ids, sheet.id(list.at(position), columns.at(at)) ?? -1)) positions.push(position);
     }
   }
   return positions;

@@ -1,13 +1,15 @@
-import type { Dataset, Ids, Rows, Session, TableDataset } from "../../engine/types.js";
+import type { ColumnType, Dataset, Ids, Rows, Session, TableDataset } from "../../engine/types.js";
 import { childPath } from "../../engine/value.js";
+import { cellAddress } from "../../formats/address.js";
 import { firstWhere, union, within } from "../../interaction/ids.js";
 import type { Selections } from "../../interaction/selections.js";
+import type { Locale } from "../../locale/locale.js";
 
 export interface Column {
   name: string;
-  numeric: boolean;
-  /** Text may be cut short for want of room, as a number or a date must not be. */
-  text: boolean;
+  type: ColumnType;
+  /** In a workbook. */
+  letter?: string;
 }
 
 /** A dataset of any shape as rows and columns. Each row holds a run of consecutive input ids. */
@@ -33,12 +35,7 @@ export interface Sheet {
 
 export function tableSheet(session: Session, dataset: TableDataset): Sheet {
   const index = session.datasets.indexOf(dataset);
-  const { first, rows } = dataset;
-  const columns = dataset.columns.map(({ name, type }) => ({
-    name,
-    numeric: type === "number",
-    text: type === "text",
-  }));
+  const { first, rows, columns } = dataset;
   const rowOf = (id: number) => Math.floor((id - first) / columns.length);
   const columnOf = (id: number) => (id - first) % columns.length;
   const root = childPath("", dataset.name);
@@ -58,9 +55,17 @@ export function tableSheet(session: Session, dataset: TableDataset): Sheet {
   };
 }
 
-/** Such as "line 54", or "row 3" if it has no line in a file. */
-export function rowName(sheet: Sheet, row: number, line: number | undefined): string {
-  return line ? `line ${line}` : `row ${sheet.label(row)}`;
+/** Where to find a cell: "Data1!C14", "line 54", or "row 3" if it has no line in a file. */
+export function cellName(
+  sheet: Sheet,
+  row: number,
+  column: number,
+  line: number | undefined,
+  locale: Locale,
+): string {
+  if (!line) return locale.say("rowNumber", { number: sheet.label(row) });
+  const address = cellAddress(sheet.dataset, line, column);
+  return address ?? locale.say("lineNumber", { number: String(line) });
 }
 
 export function idsIn({ dataset }: Pick<Sheet, "dataset">, ids: Ids): Ids {

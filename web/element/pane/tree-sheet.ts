@@ -62,11 +62,9 @@ export function treeSheet(dataset: TreeDataset): Sheet {
       const column = columnsByRoute.get(route) ?? columns.length;
       // The places in nested tuples, such as 2.2.1, make a poor heading.
       const heading = /^[\d.]+\.\d+$/.test(name) ? String(column + 1) : name || "value";
-      columns[column] ??= {
-        name: heading,
-        numeric: value.kind === "number",
-        text: value.kind === "text",
-      };
+      const { kind } = value;
+      const type = kind === "number" || kind === "date" || kind === "boolean" ? kind : "text";
+      columns[column] ??= { name: heading, type };
       columnsByRoute.set(route, column);
       columnOf[value.id - first] = column;
       scalars.push(value as Scalar);
@@ -96,7 +94,9 @@ export function treeSheet(dataset: TreeDataset): Sheet {
     dataset,
     rows: starts.length,
     columns,
-    matrix: columns.every(({ name, numeric }, index) => numeric && name === String(index + 1)),
+    matrix: columns.every(
+      ({ name, type }, index) => type === "number" && name === String(index + 1),
+    ),
     start,
     rowOf: (input) => firstWhere(starts.length, (row) => start(row + 1) > input),
     columnOf: (input) => columnOf[input - first] ?? 0,

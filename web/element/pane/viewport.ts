@@ -1,5 +1,6 @@
+import { range } from "d3-array";
 import { firstWhere } from "../../interaction/ids.js";
-import { clamp, html, place } from "../dom.js";
+import { clamp, html, place, scaleOf } from "../dom.js";
 
 /** Browsers cap an element's height: Firefox at about 17 million pixels. */
 const tallest = 8_000_000;
@@ -11,8 +12,10 @@ const wholeCells = 2000;
 const wholeColumns = 48;
 /** Rows are added and removed this many at a time. */
 const stride = 12;
+/** The most of the view that frozen columns may take. */
+const frozenShare = 0.55;
 
-/** From the first row position and column up to, but not including, the last. */
+/** From the first row position and column place up to, but not including, the last. */
 export interface Extent {
   top: number;
   bottom: number;
@@ -22,20 +25,27 @@ export interface Extent {
 
 /**
  * The scrolling geometry of a table with a fixed header and gutter. When the rows are taller than
- * an element can be, a pixel of scroll bar stands for several of table.
+ * an element can be, a pixel of scroll bar stands for several of table. Lengths across run
+ * from the gutter's side, which is the right in a language that is written from there.
  */
 export class Viewport {
   readonly content = html("div", { class: "extent" });
   readonly element = html("div", { class: "scroller" }, this.content);
   readonly rowHeight = matchMedia("(pointer: coarse)").matches ? 32 : 26;
   rows = 0;
-  /** The right edge of the gutter, and then of each column. */
+  /** The far edge of the gutter, and then of each column. */
   edges: number[];
+  /** How many columns stay beside the gutter while the others scroll. */
+  frozen = 0;
   /** How many pixels of rows lie above the view. */
   private offset = 0;
   private lastScrollTop = 0;
 
-  constructor(columns: number, onScroll: () => void) {
+  constructor(
+    columns: number,
+    readonly mirrored: boolean,
+    onScroll: () => void,
+  ) {
     // A stand-in until some rows have been read and measured.
     this.edges = Array.from({ length: columns + 1 }, (_, column) => (column + 1) * 80);
     this.element.style.setProperty("--row", `${this.rowHeight}px`);
@@ -48,6 +58,14 @@ export class Viewport {
     });
   }
 
+  /** Freezes as many of the `leading` columns as leave room for the rest. */
+  freeze(leading: number): void {
+    const { edges, element } = this;
+    const overflows = (edges.at(-1) ?? 0) > element.clientWidth + 1;
+    const tooMany = (count: number) => (edges[count + 1] ?? 0) > element.clientWidth * frozenShare;
+    this.frozen = overflows ? firstWhere(leading, tooMany) : 0;
+  }
+
   resize(rows: number, edges: number[]): void {
     this.rows = rows;
     this.edges = edges;
@@ -55,18 +73,18 @@ export class Viewport {
     this.scrollTo(this.offset);
   }
 
-  /** The cells that are in view, wholly or at least by half. */
-  visible(): Extent {
-    const { scrollLeft, clientWidth, clientHeight } = this.element;
-    const gutter = this.edges[0] ?? 0;
+  /** The cells that are in view, wholly or at least by half, besides those that are frozen. */
+  visible(clientHeight = this.element.clientHeight): Extent {
+    const { clientWidth } = this.element;
+    const { across, covered } = this;
     const columns = this.edges.length - 1;
     const after = (x: number) =>
       firstWhere(columns, (c) => ((this.edges[c] ?? 0) + (this.edges[c + 1] ?? 0)) / 2 > x);
     return {
       top: Math.round(this.offset / this.rowHeight),
       bottom: Math.min(this.rows, Math.round((this.offset + clientHeight) / this.rowHeight) - 1),
-      left: after(scrollLeft + gutter),
-      right: after(scrollLeft + clientWidth),
+      left: after(across + covered),
+      right: after(across + clientWidth),
     };
   }
 
@@ -86,32 +104,40 @@ export class Viewport {
     };
   }
 
+  /** The places of an extent's columns, after those that are frozen. */
+  placesIn({ left, right }: Extent): number[] {
+    return [...range(this.frozen), ...range(Math.max(left, this.frozen), right)];
+  }
+
   /** Moves a table that holds the cells of an extent to where they belong. */
   position(table: HTMLElement, { top, left, right }: Extent): void {
-    const { scrollLeft, clientWidth } = this.element;
-    this.element.classList.toggle("more", scrollLeft + clientWidth < (this.edges.at(-1) ?? 0) - 1);
-
-    const skipped = (this.edges[left] ?? 0) - (this.edges[0] ?? 0);
+    const { element, across, edges } = this;
+    element.classList.toggle("more", across + element.clientWidth < (edges.at(-1) ?? 0) - 1);
+    element.classList.toggle("scrolled", across > 0);
+    const skipped = Math.max(0, (edges[left] ?? 0) - this.covered);
     place(table, {
       top: top * this.rowHeight + this.slip,
-      left: skipped,
+      "inset-inline-start": skipped,
       width: (this.edges[right] ?? 0) - skipped,
     });
   }
 
   /** A cell's place within the scrolling content. */
-  boxOf(position: number, column: number): Record<"top" | "left" | "width" | "height", number> {
+  boxOf(position: number, column: number): Record<string, number> & { width: number } {
     const { rowHeight: height, edges } = this;
     const left = edges[column] ?? 0;
     const width = (edges[column + 1] ?? 0) - left;
-    return { top: (position + 1) * height + this.slip, left, width, height };
+    const start = column < this.frozen ? left + this.across : left;
+    return { top: (position + 1) * height + this.slip, "inset-inline-start": start, width, height };
   }
 
   /** The nearest cell to a point in the window, which need not be over the table. */
   cellAt(clientX: number, clientY: number): [position: number, column: number] {
-    const { left, top } = this.element.getBoundingClientRect();
-    const x = clientX - left + this.element.scrollLeft;
-    const position = Math.floor((clientY - top + this.offset) / this.rowHeight) - 1;
+    const { left, right, top } = this.element.getBoundingClientRect();
+    const zoom = scaleOf(this.element);
+    const inset = (this.mirrored ? right - clientX : clientX - left) / zoom.x;
+    const x = inset > (this.edges[0] ?? 0) && inset < this.covered ? inset : inset + this.across;
+    const position = Math.floor(((clientY - top) / zoom.y + this.offset) / this.rowHeight) - 1;
     const column = firstWhere(this.edges.length - 2, (c) => (this.edges[c + 1] ?? 0) > x);
     return [clamp(position, 0, this.rows - 1), column];
   }
@@ -123,15 +149,27 @@ export class Viewport {
     this.scrollTo(
       clamp(this.offset, Math.min(least, position * rowHeight), (position - margin) * rowHeight),
     );
-    const most = (edges[column] ?? 0) - (edges[0] ?? 0);
+    if (column < this.frozen) return;
+    const most = (edges[column] ?? 0) - this.covered;
     const enough = (edges[column + 1] ?? 0) - element.clientWidth;
-    element.scrollLeft = clamp(element.scrollLeft, Math.min(enough, most), most);
+    element.scrollLeft =
+      clamp(this.across, Math.min(enough, most), most) * (this.mirrored ? -1 : 1);
   }
 
   scrollTo(offset: number): void {
     this.offset = clamp(offset, 0, this.height - this.element.clientHeight);
     this.element.scrollTop = this.offset / this.scale;
     this.lastScrollTop = this.element.scrollTop;
+  }
+
+  /** How many pixels of columns have been scrolled past. */
+  private get across(): number {
+    return Math.abs(this.element.scrollLeft);
+  }
+
+  /** The width of the gutter and the frozen columns. */
+  private get covered(): number {
+    return this.edges[this.frozen] ?? 0;
   }
 
   private get slip(): number {

@@ -1,21 +1,46 @@
 import { viewStyles } from "../../views/index.js";
+import { isSupported } from "../support.js";
 import { baseStyles } from "./base.js";
+import { controlStyles } from "./controls.js";
 import { explanationStyles } from "./explanation.js";
 import { layoutStyles } from "./layout.js";
 import { paneStyles } from "./pane.js";
 import { panelStyles } from "./panels.js";
 
-let sheet: CSSStyleSheet | undefined;
+const styles = [
+  baseStyles,
+  viewStyles,
+  layoutStyles,
+  panelStyles,
+  explanationStyles,
+  paneStyles,
+  controlStyles,
+];
 
-/** Every shadow root adopts one constructed sheet, which no Content-Security-Policy bars. */
-export function attachStyledShadow(host: HTMLElement): ShadowRoot {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(
-      [baseStyles, viewStyles, layoutStyles, panelStyles, explanationStyles, paneStyles].join("\n"),
-    );
+/** A constructed sheet serves only the document that it was made for. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** An element whose shadow root adopts a constructed sheet, which no Content-Security-Policy bars. */
+export class StyledElement extends HTMLElement {
+  constructor() {
+    super();
+    this.attachShadow({ mode: "open" });
+    adoptStyles(this);
   }
-  const root = host.attachShadow({ mode: "open" });
-  root.adoptedStyleSheets = [sheet];
-  return root;
+
+  adoptedCallback(): void {
+    adoptStyles(this);
+  }
+}
+
+function adoptStyles({ ownerDocument, shadowRoot }: HTMLElement): void {
+  const view = ownerDocument.defaultView;
+  if (!view || !shadowRoot) return;
+  let sheet = sheets.get(ownerDocument);
+  if (!sheet) {
+    if (!isSupported()) return;
+    sheets.set(ownerDocument, (sheet = new view.CSSStyleSheet()));
+    sheet.replaceSync(styles.join("\n"));
+  }
+  shadowRoot.adoptedStyleSheets = [sheet];
 }

@@ -1,10 +1,11 @@
 /** The files that a reader can take away. */
-import { csvLine } from "../interaction/csv.js";
-import { standaloneSvg } from "../views/index.js";
-import { colourResolver, textMeasurer } from "./appearance.js";
-import { html } from "./dom.js";
-import type { Chart } from "./marks/chart.js";
-import type { Sheet } from "./pane/sheet.js";
+import { csvLine } from "../../interaction/csv.js";
+import type { Locale } from "../../locale/locale.js";
+import { standaloneSvg } from "../../views/index.js";
+import { colourResolver, textMeasurer } from "../appearance.js";
+import { html } from "../dom.js";
+import type { Chart } from "../marks/chart.js";
+import type { Sheet } from "../pane/sheet.js";
 
 const cellsAtOnce = 100_000;
 /** Enough for print, and within every browser's largest canvas. */
@@ -17,12 +18,18 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** The chart as it looks in the page, without highlights. */
-export function svgFile({ value, width, element }: Chart): Blob {
+/** The chart as it looks in the page, without highlights, and with `notes` at its foot. */
+export function svgFile(
+  { value, prepared, width, element, context }: Chart,
+  notes: string[],
+): Blob {
   const { fontFamily, colorScheme } = getComputedStyle(element);
   const svg = value
     ? standaloneSvg(value, {
         width,
+        prepared,
+        locale: context.locale,
+        ...{ notes },
         theme: colorScheme === "dark" ? "dark" : "light",
         fontFamily,
         measure: textMeasurer(element),
@@ -32,7 +39,7 @@ export function svgFile({ value, width, element }: Chart): Blob {
   return new Blob([svg], { type: "image/svg+xml" });
 }
 
-async function imageOf(svg: Blob): Promise<HTMLImageElement> {
+async function imageOf(svg: Blob, locale: Locale): Promise<HTMLImageElement> {
   const decode = async (src: string) => {
     const image = html("img", { src });
     await image.decode();
@@ -45,22 +52,21 @@ async function imageOf(svg: Blob): Promise<HTMLImageElement> {
       decode(`data:image/svg+xml,${encodeURIComponent(await svg.text())}`),
     );
   } catch {
-    throw new Error(
-      "This page's security policy does not allow making a PNG. Save the SVG instead.",
-    );
+    throw new Error(locale.say("pngBarred"));
   } finally {
     URL.revokeObjectURL(url);
   }
 }
 
-export async function pngFile(chart: Chart): Promise<Blob> {
-  const image = await imageOf(svgFile(chart));
+export async function pngFile(chart: Chart, notes: string[]): Promise<Blob> {
+  const { locale } = chart.context;
+  const image = await imageOf(svgFile(chart, notes), locale);
   const scale = Math.min(pngScale, longestSide / Math.max(image.width, image.height));
   const [width, height] = [Math.round(image.width * scale), Math.round(image.height * scale)];
   const canvas = html("canvas", { width, height });
   canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error("The chart is too large for a PNG. Save the SVG instead.");
+  if (!blob) throw new Error(locale.say("pngTooLarge"));
   return blob;
 }
 

@@ -1,0 +1,42 @@
+import { defaultLocale, type Locale } from "../locale/locale.js";
+import { html, localise } from "./dom.js";
+import { Status } from "./status.js";
+
+/** What a figure's shadow root always holds. The host's nodes are shown or not, but never touched. */
+export class Shell {
+  readonly status = new Status(defaultLocale);
+  readonly frame = html("div", { class: "limpid whole" }, this.status.element);
+  private readonly picture = html("slot", { name: "picture" });
+  private readonly prose = html("slot", { class: "prose" });
+
+  constructor(private readonly host: HTMLElement) {
+    host.shadowRoot?.append(this.picture, this.frame, this.prose);
+  }
+
+  /** Whether the reader has something to look at without the live figure. */
+  get hasStill(): boolean {
+    const pictured = !this.picture.hidden && this.picture.assignedElements().length > 0;
+    return pictured || this.host.hasAttribute("sections");
+  }
+
+  /** An article's prose follows its dock. The children of a figure that place controls head it. */
+  arrange(): void {
+    const { host, frame, prose } = this;
+    const heads = !host.hasAttribute("sections") && host.querySelector("limpid-control") !== null;
+    if (heads !== prose.classList.contains("heading")) {
+      prose.classList.toggle("heading", heads);
+      if (heads) this.picture.before(prose);
+      else frame.after(prose);
+    }
+    frame.classList.toggle("bare", !this.hasStill);
+  }
+
+  setLocale(locale: Locale): void {
+    localise(this.frame, locale);
+    this.status.setLocale(locale);
+  }
+
+  showPicture(shown: boolean): void {
+    this.picture.hidden = !shown;
+  }
+}

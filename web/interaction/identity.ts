@@ -1,0 +1,101 @@
+/**
+ * Finds the pinned parts of one result in the next. An item of a list is known by what it is about
+ * and not by its place: first by the fields that name it, and then by the cells behind it.
+ */
+import { group, range } from "d3-array";
+import { recordOf } from "../engine/columns.js";
+import type { Ids, Session } from "../engine/types.js";
+import { itemAt, type ListValue, type Value } from "../engine/value.js";
+import { childrenHolding, childrenOf } from "./children.js";
+import { toIds, within } from "./ids.js";
+import { nameItems } from "./item-names.js";
+
+export interface Pinned {
+  outputs: Ids;
+  /** The inputs behind them. */
+  cells: Ids;
+  /** The change is one that seldom moves items, so one that nothing else tells may go by place. */
+  staysPut: boolean;
+}
+
+export const holdsList = (value: Value): boolean =>
+  value.kind === "list" || (recordOf(value)?.values.some(holdsList) ?? false);
+
+export const holdsAll = (ids: Ids, { id, end }: Value): boolean =>
+  within(ids, id, end).length === end - id;
+
+/** The outputs of `after`, which is the session's result, that stand for those pinned in `before`. */
+export async function followPins(
+  before: Value,
+  after: Value,
+  { outputs, cells, staysPut }: Pinned,
+  session: Pick<Session, "query">,
+): Promise<Ids> {
+  const found: number[] = [];
+  const take = ({ id, end }: Value) => {
+    while (id < end) found.push(id++);
+  };
+  const isPinnedRow = (item: Value) => holdsAll(outputs, item) && !holdsList(item);
+  let fed: Promise<[Ids, Ids]> | undefined;
+
+  /** The items of a list that are made from the pinned cells alone. */
+  async function madeOfCells(list: ListValue): Promise<[number, Value][]> {
+    fed ??= Promise.all([session.query("demandedBy", cells), session.query("suffices", cells)]);
+    const [some, all] = await fed;
+    return childrenHolding(list, some).filter(([, item]) => holdsAll(all, item));
+  }
+
+  async function followItems(old: ListValue, now: ListValue, owner: string): Promise<void> {
+    const [oldNames = [], newNames = []] = nameItems(old, now, owner);
+    const places = (names: string[]) => group(range(names.length), (index) => names[index]);
+    const [oldPlaces, newPlaces] = [places(oldNames), places(newNames)];
+    const matched = new Set<number>();
+    const lost: [number, Value][] = [];
+    for (const [index, item] of childrenHolding(old, outputs)) {
+      const [was = [], is = []] = [oldPlaces.get(oldNames[index]), newPlaces.get(oldNames[index])];
+      // Among several of one name, only a part that no cell could tell apart goes by its place.
+      const sure = was.length === 1 || holdsList(item) || !cells.length;
+      const place = sure && was.length === is.length ? is[was.indexOf(index)] : undefined;
+      if (place === undefined) lost.push([index, item]);
+      else {
+        matched.add(place);
+        await follow(item, itemAt(now, place), owner);
+      }
+    }
+    const rows = cells.length ? lost.filter(([, item]) => isPinnedRow(item)) : [];
+    const made = rows.length ? (await madeOfCells(now)).filter(([at]) => !matched.has(at)) : [];
+    // If more items qualify, they share a total, which says nothing of which is which.
+    if (made.length && made.length <= rows.length) return made.forEach(([, item]) => take(item));
+    if (!staysPut || oldNames.length !== newNames.length) return;
+    for (const [index, item] of lost) {
+      if (oldNames[index] === newNames[index]) await follow(item, itemAt(now, index), owner);
+    }
+  }
+
+  async function follow(old: Value, now: Value | undefined, outer: string): Promise<void> {
+    if (!now) return;
+    const owner = old.kind === "constructor" ? old.name : old.kind === "matrix" ? old.kind : outer;
+    const [was, is] = [childrenOf(old), childrenOf(now)];
+    if (!was || !is) return was === is ? take(now) : undefined;
+    if (old.kind === "record" && owner && isPinnedRow(old) && !holdsList(now)) return take(now);
+    if (old.kind === "constructor" && now.kind === "constructor" && !recordOf(old)) {
+      for (const [index, argument] of old.args.entries()) {
+        if (within(outputs, argument.id, argument.end).length)
+          await follow(argument, now.args[index], owner);
+      }
+      return;
+    }
+    // The parts of a sentence or a matrix keep their places.
+    const ordered = owner === "LinkedText" || owner === "matrix";
+    if (old.kind === "list" && now.kind === "list" && !ordered) return followItems(old, now, owner);
+    if (!was.keys && was.length !== is.length) return;
+    for (const [index, item] of childrenHolding(old, outputs)) {
+      const key = was.keys?.[index];
+      const counterpart = is.at(key === undefined ? index : (is.keys?.indexOf(key) ?? -1));
+      await follow(item, counterpart, owner);
+    }
+  }
+
+  if (outputs.length) await follow(before, after, "");
+  return toIds(found);
+}
