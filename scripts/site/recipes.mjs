@@ -152,7 +152,7 @@ export const recipes = [
     file: "us-unemployment.csv",
     from: "unemployment-across-industries.json",
     about:
-      "Monthly unemployment in the United States by industry, in thousands and per cent, January 2000 to February 2010. It is not seasonally adjusted.",
+      "Monthly unemployment in the United States by industry, in thousands and per cent, January 2000 to February 2010. It is not seasonally adjusted. The Bureau of Labor Statistics does not vouch for copies of its data, nor for what is derived from them.",
     changes:
       "Converted to CSV. Four columns are kept and three renamed, and dates are cut to days.",
     derive: toCsv(JSON.parse, (r) => ({
@@ -165,7 +165,7 @@ export const recipes = [
   {
     file: "county-unemployment.csv",
     from: "unemployment.tsv",
-    about: "The unemployment rate of 3,218 counties of the United States, in about 2009.",
+    about: "The unemployment rate of 3,218 counties of the United States, in about 2009. The Bureau of Labor Statistics does not vouch for copies of its data, nor for what is derived from them.",
     changes: "Converted to CSV. Codes have their five digits, and rates are in per cent.",
     derive: toCsv(tsvParse, (r) => ({
       code: String(r.id).padStart(5, "0"),
@@ -176,7 +176,7 @@ export const recipes = [
     file: "household-income.csv",
     from: "income.json",
     about:
-      "The share of households in each of ten bands of income, by state, from the American Community Survey of 2011 to 2013.",
+      "The share of households in each of ten bands of income, by state, from the American Community Survey of 2011 to 2013. It came through the Census Bureau Data API, and the Bureau neither endorses nor certifies this use.",
     changes: "Converted to CSV. Four columns are kept and renamed.",
     derive: toCsv(JSON.parse, (r) => ({
       state: r.name,

@@ -21,12 +21,16 @@ const order = [
   "api",
 ].map((name) => `docs/${name}.md`);
 
-function render(file: string, text: string, site: ReadonlySet<string>): string {
+/** The markup of a live figure, by the code of the block that it follows. */
+export type Figures = ReadonlyMap<string, string>;
+
+function render(file: string, text: string, site: ReadonlySet<string>, figures: Figures): string {
   const markdown = new MarkdownIt();
   const { rules } = markdown.renderer;
   rules.fence = (tokens, index) => {
     const { info = "", content = "" } = tokens[index] ?? {};
-    return listing((/^(fld|limpid)\b/.test(info) ? highlight : escapeHtml)(content.trimEnd()));
+    const write = /^(fld|limpid)\b/.test(info) ? highlight : escapeHtml;
+    return listing(write(content.trimEnd())) + (figures.get(content) ?? "");
   };
   rules.table_open = () => '<div class="table" tabindex="0"><table>';
   rules.table_close = () => "</table></div>";
@@ -52,7 +56,7 @@ function render(file: string, text: string, site: ReadonlySet<string>): string {
 }
 
 /** From Markdown to HTML, each by its path. `others` are the site's files outside the manual. */
-export function docPages(docs: Map<string, string>, others: string[]): [string, string][] {
+export function docPages(docs: Map<string, string>, others: string[], figures: Figures = new Map()): [string, string][] {
   const files = [...new Set(["README.md", ...order, ...docs.keys()])].filter((f) => docs.has(f));
   const site = new Set([...others, ...files.map(sitePath)]);
   const titleOf = (file: string): string =>
@@ -70,9 +74,10 @@ export function docPages(docs: Map<string, string>, others: string[]): [string, 
     });
     const main = `<div class="manual column">
       <nav aria-label="Manual">${contents}</nav>
-      <main>${render(file, docs.get(file) ?? "", site)}</main>
+      <main>${render(file, docs.get(file) ?? "", site, figures)}</main>
     </div>`;
     const title = `${titleOf(file)} · Limpid`;
-    return [sitePath(file), page({ root: "../", section: "Docs", title, main })];
+    const script = main.includes("<limpid-figure") ? "limpid.js" : undefined;
+    return [sitePath(file), page({ root: "../", section: "Docs", title, main, script })];
   });
 }

@@ -7,6 +7,7 @@ import { buildPage } from "../publish/build.js";
 import type { Painter } from "../publish/picture.js";
 import { Program } from "../publish/program.js";
 import { type Credit, creditsOf, inGalleryOrder, readExample } from "./catalogue.js";
+import { docFigures } from "./doc-figures.js";
 import { docPages } from "./doc-pages.js";
 import { examplePage, liveFigure, storySourcePage } from "./example-page.js";
 import { chrome } from "./frame.js";
@@ -85,9 +86,7 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
   files.set("credits.html", creditsPage(credits));
   files.set("playground/index.html", playgroundPage(examples));
   const docs = [...filesIn(".", "README.md"), ...filesIn("docs", ".md")];
-  const manual = docPages(new Map(docs.map((file) => [file, read(file)])), [
-    ...files.keys(),
-    ...copied,
-  ]);
+  const texts = new Map(docs.map((file) => [file, read(file)]));
+  const manual = docPages(texts, [...files.keys(), ...copied], await docFigures(texts));
   return new Map([...files, ...manual]);
 }
