@@ -56,6 +56,9 @@ export function useSite() {
 
 /** Waits until every figure on the page has a result. */
 export async function figuresReady(page) {
+  await page.locator("limpid-figure").evaluateAll((figures) => {
+    for (const figure of figures) figure.setAttribute("loading", "eager");
+  });
   const pending = 'limpid-figure:not([state="ready"], [state="error"])';
   await page.locator(pending).first().waitFor({ state: "detached" });
   expect(await page.locator('limpid-figure[state="error"]').count()).toBe(0);

@@ -1,20 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { Dataset } from "../engine/types.js";
 import { buildPage, buildSvg } from "../publish/build.js";
 import { UsageError } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
+import { contents } from "./contents.js";
 import { pageOptions, programOptions } from "./options.js";
-import { count, say, warn } from "./print.js";
+import { say, warn } from "./print.js";
 import { destinationOf, replaceFile } from "./replace-file.js";
-
-function describe(dataset: Dataset): string {
-  const size =
-    dataset.kind === "table"
-      ? `${count(dataset.rows, "row")}, ${count(dataset.columns.length, "column")}`
-      : count(dataset.end - dataset.first, "value");
-  const notes = dataset.notes.map((note) => `\n    ${note}`).join("");
-  return `  ${dataset.name}: ${dataset.file ? `${dataset.file}, ` : ""}${size}${notes}`;
-}
 
 export async function build(args: Arguments): Promise<void> {
   const [file = ""] = args.positionals;
@@ -35,14 +26,13 @@ export async function build(args: Arguments): Promise<void> {
       throw new Error("it is also the output, so building would overwrite it");
     }
   };
-  const options = { ...programOptions(args), ...pageOptions(args), width, onRead };
-  const { content, datasets, warnings } = await (isPage ? buildPage : buildSvg)(file, options);
-  warn(warnings);
-  await replaceFile(output, content);
+  const trim = args.has("trim");
+  const options = { ...programOptions(args), ...pageOptions(args), width, trim, onRead };
+  const built = await (isPage ? buildPage : buildSvg)(file, options);
+  warn(built.warnings);
+  await replaceFile(output, built.content);
 
-  say(`Wrote ${output} (${Math.ceil(Buffer.byteLength(content) / 1000).toLocaleString("en")} kB).`);
-  if (isPage && datasets.length > 0) {
-    say("The page contains the whole of each dataset. Any reader can see every row and column of:");
-    say(datasets.map(describe).join("\n"));
-  }
+  const kilobytes = Math.ceil(Buffer.byteLength(built.content) / 1000);
+  say(`Wrote ${output} (${kilobytes.toLocaleString("en")} kB).`);
+  if (isPage) say(contents(built).join("\n"));
 }

@@ -131,6 +131,7 @@ export const commands = {
     flags: {
       output: { value: "OUT", short: "o", help: "A name that ends in .html or .svg" },
       ...pageFlags,
+      trim: { help: "Publish only the cells that the figure needs" },
       width: { value: "PIXELS", help: "The width of an SVG picture" },
     },
     example: "article.md -o article.html",

@@ -39,7 +39,7 @@ export function commandHelp(name: CommandName): string {
     `Usage: limpid ${name} ${usage} [OPTIONS]`,
     `${summary}.`,
     name === "build" &&
-      "A page contains the whole of each dataset, not only the part that is drawn.",
+      "Without --trim, a page contains the whole of each dataset, not only the part that is drawn.",
     name === "query" &&
       section(
         "Queries",

@@ -4,8 +4,8 @@ import { LimpidError } from "../engine/error.js";
 import type { Content, Diagnostic } from "../engine/types.js";
 import { describePage } from "../publish/build.js";
 import type { PageOptions } from "../publish/build.js";
+import type { Draft } from "../publish/carry.js";
 import { figurePage, htmlPage } from "../publish/figure-page.js";
-import type { FigurePage } from "../publish/figure-page.js";
 import { element, inlineScript } from "../publish/html.js";
 import { Program } from "../publish/program.js";
 import type { ProgramOptions } from "../publish/program.js";
@@ -24,7 +24,6 @@ export interface Preview {
   error?: Error;
 }
 
-type Page = Omit<FigurePage, "script">;
 type Options = ProgramOptions & PageOptions;
 
 function digest(...parts: Content[]): string {
@@ -59,7 +58,7 @@ function finish(
   return { html: followed, files, version, warnings };
 }
 
-async function figurePreview(page: Page, warnings: Diagnostic[]): Promise<Preview> {
+async function figurePreview(page: Draft, warnings: Diagnostic[]): Promise<Preview> {
   const files = [...page.files];
   const html = await figurePage({
     ...page,
@@ -81,7 +80,7 @@ export async function preview(file: string, options: Options): Promise<Preview> 
   } catch (thrown) {
     const error = thrown as Error;
     // A figure meets the same fault and shows it. An article's own faults are found only here.
-    const inFigure = error instanceof LimpidError && !program.article && program.asked;
+    const inFigure = error instanceof LimpidError && !program.article && program.complete;
     const warnings = program.told();
     const shown = inFigure
       ? await figurePreview(await describePage(program, undefined, { ...options, title }), warnings)

@@ -56,7 +56,11 @@ function render(file: string, text: string, site: ReadonlySet<string>, figures: 
 }
 
 /** From Markdown to HTML, each by its path. `others` are the site's files outside the manual. */
-export function docPages(docs: Map<string, string>, others: string[], figures: Figures = new Map()): [string, string][] {
+export function docPages(
+  docs: Map<string, string>,
+  others: string[],
+  figures: Figures = new Map(),
+): [string, string][] {
   const files = [...new Set(["README.md", ...order, ...docs.keys()])].filter((f) => docs.has(f));
   const site = new Set([...others, ...files.map(sitePath)]);
   const titleOf = (file: string): string =>

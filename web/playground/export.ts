@@ -6,7 +6,7 @@ import { defaultLocale } from "../locale/locale.js";
 import { carry } from "../publish/carry.js";
 import { figurePage } from "../publish/figure-page.js";
 import { paint, titleOf } from "../publish/picture.js";
-import { addonsFor } from "../views/index.js";
+import { CannotTrim } from "../publish/trim/trim.js";
 import { fetchOk } from "./intake.js";
 import type { Notice } from "./notice.js";
 import { loaderOf, programFile, type Project, withoutUnusedFiles } from "./project.js";
@@ -39,33 +39,48 @@ export async function shareLink(project: Project, notice: Notice): Promise<void>
   field.select();
 }
 
-/** Saves the project as one HTML page, which carries only the files that the program reads. */
-export async function downloadPage(
-  engine: Engine,
-  project: Project,
-  notice: Notice,
-): Promise<void> {
+/** The project as one HTML page, which carries only the files that the program reads. */
+async function pageOf(engine: Engine, project: Project, trimmed: boolean): Promise<string> {
   const files = new Map<string, string | Uint8Array>([[programFile, project.source]]);
   const load = async (path: string): Promise<Uint8Array> => {
     const bytes = await loaderOf(project)(path);
     files.set(path, bytes);
     return bytes;
   };
-  const session = await engine.open({ source: project.source, file: programFile }, { load });
-  const page = await paint(session, defaultLocale, [], async (painter) => {
-    const carried = await carry({ files, data: [] }, session.datasets);
-    const read = async (script: string) => (await fetchOk(`../${script}`)).text();
-    const scripts = scriptsFor([...addonsFor(painter.result), ...carried.addons]);
-    return figurePage({
-      ...carried,
-      title: titleOf(painter.result) ?? "Chart",
-      file: programFile,
-      picture: painter.markup(),
-      script: { texts: await Promise.all(scripts.map(read)) },
-    });
+  const request = { source: project.source, file: programFile };
+  const session = await engine.open(request, { load });
+  const { page, addons } = await paint(session, defaultLocale, [], (painter) => {
+    const title = titleOf(painter.result) ?? "Chart";
+    const draft = { title, file: programFile, files, picture: painter.markup() };
+    return carry(draft, painter, session, trimmed ? { engine, request } : undefined);
   }).finally(() => session.dispose());
-  save("chart.html", page, "text/html");
-  notice.show(
-    "chart.html works offline. It holds the whole of each dataset, unused rows included.",
-  );
+  const read = async (script: string) => (await fetchOk(`../${script}`)).text();
+  return figurePage({
+    ...page,
+    script: { texts: await Promise.all(scriptsFor(addons).map(read)) },
+  });
+}
+
+/** Saves a trimmed page, and offers a whole one. */
+export async function downloadPage(
+  engine: Engine,
+  project: Project,
+  notice: Notice,
+): Promise<void> {
+  const download = async (trimmed: boolean) =>
+    save("chart.html", await pageOf(engine, project, trimmed), "text/html");
+  const told =
+    "chart.html works offline. It holds the whole of each dataset, unused rows included.";
+  const offer = {
+    "Download with all the data": () =>
+      void download(false).then(() => notice.show(told), notice.fail),
+  };
+  notice.show("Finding the cells that the figure needs…");
+  try {
+    await download(true);
+    notice.show("chart.html works offline. It holds only the cells that the figure needs.", offer);
+  } catch (error) {
+    if (!(error instanceof CannotTrim)) throw error;
+    notice.show(error.message, offer);
+  }
 }

@@ -2,21 +2,22 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { scriptsFor } from "../addons/scripts.js";
-import { packageFile } from "../engine/disk.js";
+import { nodeEngine, packageFile } from "../engine/disk.js";
 import { LimpidError } from "../engine/error.js";
 import type { Dataset, Diagnostic } from "../engine/types.js";
-import { translationFor } from "../locale/load.js";
-import { addonsFor } from "../views/index.js";
 import { articleMarkup } from "./article-markup.js";
 import { carry } from "./carry.js";
+import type { Draft, Packed } from "./carry.js";
 import { figurePage } from "./figure-page.js";
 import type { Chrome, FigurePage, Theme } from "./figure-page.js";
 import { inlineImage } from "./images.js";
-import { titleOf } from "./picture.js";
+import { paint, titleOf } from "./picture.js";
 import type { Painter } from "./picture.js";
 import { Program } from "./program.js";
 import type { ProgramOptions } from "./program.js";
 import { widths } from "./styles.js";
+import type { Trimmed } from "./trim/trim.js";
+import { unreadColumns } from "./trim/unread.js";
 
 export interface PageOptions {
   title?: string;
@@ -28,6 +29,7 @@ export interface PageOptions {
 
 export interface BuildOptions extends ProgramOptions, PageOptions {
   width?: number;
+  trim?: boolean;
   /** Where the page finds the embed. Without it, the page contains the embed. */
   scriptUrl?: string;
 }
@@ -36,6 +38,10 @@ export interface Built {
   content: string;
   datasets: readonly Dataset[];
   warnings: Diagnostic[];
+  /** Of a trimmed page: what is left of each dataset. */
+  trimmed?: Trimmed[];
+  /** Of any other page: by dataset, the columns that it has no use for. */
+  unread?: Map<string, string[]>;
 }
 
 /** All of a program's page but its script. Without a painter, nothing in it is drawn. */
@@ -43,7 +49,7 @@ export async function describePage(
   program: Program,
   painter: Painter | undefined,
   options: PageOptions & ProgramOptions,
-): Promise<Omit<FigurePage, "script">> {
+): Promise<Draft> {
   const { name: file, article, files, data, modules, lang, locale } = program;
   const { theme, chrome, controls = {} } = options;
   const attributes = {
@@ -70,20 +76,28 @@ export async function describePage(
   };
 }
 
+async function scriptOf(addons: Packed["addons"], url?: string): Promise<FigurePage["script"]> {
+  const read = (script: string) => readFile(packageFile(`dist/${script}`), "utf8");
+  return url ? { src: url } : { texts: await Promise.all(scriptsFor(addons).map(read)) };
+}
+
 export async function buildPage(file: string, options: BuildOptions = {}): Promise<Built> {
   const program = new Program(file, options);
-  const built = await program.paint(async (painter, { datasets }) => {
-    const page = await describePage(program, painter, options);
-    const carried = await carry(program, datasets, [
-      program.article && program.name,
-      program.words,
-    ]);
-    const addons = [...addonsFor(painter.result), ...carried.addons, translationFor(program.lang)];
-    const read = (script: string) => readFile(packageFile(`dist/${script}`), "utf8");
-    const script = options.scriptUrl
-      ? { src: options.scriptUrl }
-      : { texts: await Promise.all(scriptsFor(addons).map(read)) };
-    return { content: await figurePage({ ...page, ...carried, script }), datasets };
+  const built = await program.use(async (session, request) => {
+    const trimming = options.trim ? { engine: await nodeEngine(), request } : undefined;
+    const { page, addons, code, trimmed } = await paint(
+      session,
+      program.locale,
+      program.warnings,
+      async (painter) =>
+        carry(await describePage(program, painter, options), painter, session, trimming),
+    );
+    const content = await figurePage({
+      ...page,
+      script: await scriptOf(addons, options.scriptUrl),
+    });
+    const exposure = options.trim ? { trimmed } : { unread: await unreadColumns(session, code) };
+    return { content, datasets: session.datasets, ...exposure };
   });
   return { ...built, warnings: program.told() };
 }

@@ -44,8 +44,8 @@ export class Program {
   locale = defaultLocale;
   /** The name of the author's own words among the files. */
   words?: string;
-  /** What the engine is asked for, once the program and all that the options name are read. */
-  asked?: Request;
+  /** The program and every file that the options name have been read. */
+  complete = false;
   private readonly paths = new Map<string, string>();
 
   constructor(
@@ -127,15 +127,15 @@ export class Program {
   }
 
   /** Evaluates the program for the length of `work`. Any fault gives the author's paths. */
-  async use<T>(work: (session: Session) => T | Promise<T>): Promise<T> {
+  async use<T>(work: (session: Session, request: Request) => T | Promise<T>): Promise<T> {
     let session;
     try {
       const [engine, request] = await Promise.all([nodeEngine(), this.request()]);
-      this.asked = request;
+      this.complete = true;
       const { signal } = this.options;
       session = await engine.open(request, { load: (name) => this.read(name), signal });
       this.warnings.push(...session.warnings);
-      return await work(session);
+      return await work(session, request);
     } catch (error) {
       throw error instanceof LimpidError ? this.relabel(error) : error;
     } finally {
