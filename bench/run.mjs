@@ -8,7 +8,10 @@ import { main, root, ScriptError, step } from "../scripts/lib/shell.mjs";
 import { bundleEngine } from "./lib/limpid.mjs";
 import { describeMachine, markdownTable } from "./lib/report.mjs";
 
-const rows = "programs pipeline csv both brush pointer memory scaling image experiments".split(" ");
+const rows =
+  "programs pipeline csv both brush pointer scatter counties memory scaling image experiments".split(
+    " ",
+  );
 const usage = `npm run bench -- [ROW...] [--programs FOLDER] [--runs N] [--rows N]
 The rows are ${rows.join(", ")}; all of them by default.`;
 

@@ -88,14 +88,3 @@ export function changedIds(before: Value, after: Value): Ids {
   });
   return Uint32Array.from(changed);
 }
-
-/** The ids in `after` of the scalars that have the paths of `ids` in `before`. */
-export function carryIds(before: Value, after: Value, ids: Ids): Ids {
-  if (!ids.length) return ids;
-  const wanted = new Set(ids);
-  const carried: number[] = [];
-  pair(before, after, (old, now) => {
-    if (old && wanted.has(old.id)) carried.push(now.id);
-  });
-  return Uint32Array.from(carried);
-}

@@ -22,8 +22,8 @@ export class Canvases implements Painter {
   ) {
     this.colour = colourResolver(panel);
     for (const layer of layers) {
-      const name = layer === "marks" && dense.dims === false ? "undimmed" : layer;
-      const canvas = html("canvas", { class: name, width: 0, height: 0, "aria-hidden": "true" });
+      const canvas = html("canvas", { class: layer, width: 0, height: 0, "aria-hidden": "true" });
+      if (dense.dims === false) canvas.style.opacity = "1";
       this.canvases.set(layer, panel.appendChild(canvas));
       if (layer === "marks") panel.append(liftFront(svg));
     }
