@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "core/base/json_writer.h"
+#include "core/figure/places.h"
 #include "core/figure/settings.h"
 
 namespace limpid {
@@ -45,6 +45,7 @@ bool Figure::Step(Mode mode, double seconds) {
     const std::vector<std::string> wanted = Wanted();
     if (!wanted.empty()) Refuse(wanted[0], "it was not supplied");
     linked_ = linker_->Link(datasets_, data_programs_);
+    files_ = linker_->TakeFiles();
     linker_.reset();
     settings_ = figure::Changed(linked_->program, {}, std::move(next_settings_));
   }
@@ -52,7 +53,8 @@ bool Figure::Step(Mode mode, double seconds) {
   try {
     if (FindRun(mode) == nullptr) {
       data::NumberInputs(datasets_);
-      runs_.push_back(NewRun(mode, settings_));
+      const figure::Linked& linked = mode.aim == figure::Aim::kNotes ? Annotated() : *linked_;
+      runs_.push_back(std::make_unique<Run>(linked, datasets_, OptionsFor(mode, settings_)));
     }
     return FindRun(mode)->Step(seconds);
   } catch (...) {
@@ -66,7 +68,8 @@ bool Figure::StepData(double seconds) {
   for (; !data_programs_.empty(); data_programs_.pop_back()) {
     const auto& [dataset, linked] = data_programs_.back();
     if (side_run_ == nullptr)
-      side_run_ = std::make_unique<Run>(linked, *kNoDatasets, Mode{}, limits_);
+      side_run_ =
+          std::make_unique<Run>(linked, *kNoDatasets, figure::RunOptions{.limits = limits_});
     if (!side_run_->Step(seconds)) return false;
     data::Tree& tree = datasets_[dataset].contents.tree = std::move(side_run_->outputs().tree);
     side_run_.reset();
@@ -81,10 +84,20 @@ bool Figure::StepData(double seconds) {
   return true;
 }
 
-std::unique_ptr<Run> Figure::NewRun(Mode mode, const std::vector<figure::Setting>& settings) const {
-  return std::make_unique<Run>(*linked_, datasets_, mode, limits_,
-                               runtime::Controls{settings, !edits_.current().empty()},
-                               keep_ || mode.policy == Policy::kExplanation);
+figure::RunOptions Figure::OptionsFor(Mode mode,
+                                      const std::vector<figure::Setting>& settings) const {
+  const Run* first = mode == Mode{} ? nullptr : FindRun({});
+  const data::Tree* known = first != nullptr && first->done() ? &result() : nullptr;
+  return {mode, limits_, {settings, !edits_.current().empty()}, keep_, known};
+}
+
+const figure::Linked& Figure::Annotated() {
+  if (!annotated_) {
+    annotated_ = figure::Linker::LinkAnnotated(files_);
+    // These include any that a `.fld` dataset declares.
+    annotated_->program.constructors = Finished().linked().program.constructors;
+  }
+  return *annotated_;
 }
 
 Run* Figure::FindRun(Mode mode) const {
@@ -121,13 +134,18 @@ std::string Figure::Controls() const {
   return json.Close(']').Finish();
 }
 
-Error Figure::Locate(const std::string& path) const {
-  if (!linked_ || linked_->results.empty()) throw Error{"the figure has no result"};
-  syntax::Span span = linked_->results[0].span;
-  for (const figure::Linked::Result& result : linked_->results) {
-    if (absl::StartsWith(path + "/", "/" + result.key + "/")) span = result.span;
+std::vector<Error> Figure::Locate(absl::Span<const std::string> paths) {
+  const Run* run = FindRun(kLocating);
+  const bool exact = run != nullptr && run->done();
+  const figure::Linked& linked = (exact ? *run : Finished()).linked();
+  std::vector<Error> places;
+  for (const std::string& path : paths) {
+    const syntax::Span span =
+        exact ? figure::PlaceOf(*run, path).span : figure::ResultSpanOf(linked, path);
+    places.push_back(linked.program.Locate({span, "", ""}));
   }
-  return linked_->program.Locate({span, "", ""});
+  DropRuns([](const Run& other) { return other.mode() == kLocating; });
+  return places;
 }
 
 Selection Figure::Ask(Query query, const Selection& selection, const QueryOptions& options) const {
@@ -193,9 +211,11 @@ uint32_t Figure::OutputAt(const std::string& path) const {
 }
 
 std::string Figure::Explain(uint32_t output) {
-  Run& run = Finished(kExplaining);
-  RequireWithin({output}, run.graph().outputs());
-  return explainer_.Explain(run.context(), run.outputs().scalars[output]);
+  const figure::PathSpace& paths = Finished().output_paths();
+  RequireWithin({output}, paths.size());
+  const Run& run = Finished(kExplaining);
+  const auto [value, place] = figure::PlaceOf(run, paths.PathOf(output));
+  return explainer_.Explain(run.context(), value, place);
 }
 
 std::string Figure::Expand(uint32_t reference) {
@@ -208,7 +228,7 @@ Selection Figure::InputsOf(uint32_t reference) const {
 
 void Figure::BeginEdit(std::vector<figure::Edit> edits) {
   // These hold values, which point into the datasets.
-  DropRuns([](const Run& run) { return !run.done() || run.mode() == kExplaining; });
+  DropRuns([](const Run& run) { return !run.done() || run.mode().aim == figure::Aim::kNotes; });
   std::vector<figure::Edit> old = edits_.current();
   edits_.Replace(datasets_, std::move(edits));
   old_edits_ = std::move(old);
@@ -216,7 +236,7 @@ void Figure::BeginEdit(std::vector<figure::Edit> edits) {
 }
 
 void Figure::BeginSet(std::vector<figure::Setting> settings) {
-  next_settings_ = figure::Changed(Finished().program(), settings_, std::move(settings));
+  next_settings_ = figure::Changed(Finished().linked().program, settings_, std::move(settings));
 }
 
 void Figure::Cancel() {
@@ -228,7 +248,9 @@ void Figure::Cancel() {
 
 bool Figure::StepChange(double seconds) {
   try {
-    if (side_run_ == nullptr) side_run_ = NewRun({}, next_settings_);
+    if (side_run_ == nullptr)
+      side_run_ =
+          std::make_unique<Run>(Finished().linked(), datasets_, OptionsFor({}, next_settings_));
     if (!side_run_->Step(seconds)) return false;
   } catch (...) {
     Cancel();

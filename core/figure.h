@@ -45,7 +45,10 @@ struct QueryOptions {
 class Figure {
  public:
   using Mode = figure::Mode;
-  static constexpr Mode kExplaining = {runtime::Policy::kExplanation};
+  static constexpr Mode kExplaining = {runtime::Policy::kExplanation, runtime::Addressing::kScalars,
+                                       figure::Aim::kNotes};
+  static constexpr Mode kLocating = {runtime::Policy::kDependence, runtime::Addressing::kNone,
+                                     figure::Aim::kNotes};
   static constexpr Mode kNeeding = {runtime::Policy::kInfluence, runtime::Addressing::kScalars,
                                     figure::Aim::kEverything};
 
@@ -92,8 +95,9 @@ class Figure {
   std::string Expand(uint32_t reference);
   [[nodiscard]] graph::Selection InputsOf(uint32_t reference) const;
 
-  // The author's expression that built the value at a path, as an Error that says nothing.
-  [[nodiscard]] Error Locate(const std::string& path) const;
+  // The author's expression that built the value at each path, as an Error that says nothing. It
+  // uses up the kLocating run. Without one, it gives the expression of the whole result.
+  std::vector<Error> Locate(absl::Span<const std::string> paths);
 
   // These begin a change: the first replaces the edits, and the second sets some controls. Until
   // StepChange has returned true, queries answer for the old result; if it throws, all is as it
@@ -108,14 +112,18 @@ class Figure {
   [[nodiscard]] figure::Run* FindRun(Mode mode) const;
   // Returns whether all the `.fld` datasets have their contents.
   bool StepData(double seconds);
-  [[nodiscard]] std::unique_ptr<figure::Run> NewRun(
-      Mode mode, const std::vector<figure::Setting>& settings) const;
+  [[nodiscard]] figure::RunOptions OptionsFor(Mode mode,
+                                              const std::vector<figure::Setting>& settings) const;
+  const figure::Linked& Annotated();
   void DropRuns(bool (*drop)(const figure::Run&));
 
   runtime::Limits limits_;
   bool keep_ = false;
   std::unique_ptr<figure::Linker> linker_;
   std::optional<figure::Linked> linked_;
+  // What the annotated program is compiled from, when it is first wanted.
+  figure::ProgramFiles files_;
+  std::optional<figure::Linked> annotated_;
   data::Datasets datasets_;
   std::vector<figure::DataProgram> data_programs_;
   // The run of a `.fld` dataset, or of an edit.

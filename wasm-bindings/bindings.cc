@@ -106,8 +106,7 @@ val BeginSet(Figure& figure, val settings) {
 }
 
 val Locate(Figure& figure, val paths) {
-  return Json(figure::DescribePlaces(
-      FromArray<Error>(paths, [&](const val& path) { return figure.Locate(TextOf(path)); })));
+  return Json(figure::DescribePlaces(figure.Locate(FromArray<std::string>(paths, TextOf))));
 }
 
 val Recording(Figure& figure, int mode, bool with_tape) {

@@ -59,6 +59,8 @@ const core::Term* Desugarer::Term(const Expr& expr) {
       return Application(expr);
     case Expr::Kind::kBinary:
       return expr.op == TokenKind::kPipe ? Pipe(expr) : Binary(expr.op, Terms(expr.items), span);
+    case Expr::Kind::kNoted:
+      return Call(Primitive::kNote, span, Terms(expr.items));
     case Expr::Kind::kNegation:
       return Call(Primitive::kNegate, span, Terms(expr.items));
     case Expr::Kind::kIf:

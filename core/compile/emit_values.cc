@@ -132,7 +132,8 @@ void Emitter::EmitPrimitive(const core::Term& term, Register to, Register v) {
     for (const core::Term* arg : term.terms) {
       // A list cannot take on the tests in its operands' place, so those operands keep them.
       const bool makes_list = primitive == Primitive::kEnumFromTo || primitive == Primitive::kSplit;
-      const bool operand = arg->kind == Kind::kConstant && !makes_list;
+      const bool operand =
+          arg->kind == Kind::kConstant && !makes_list && primitive != Primitive::kNote;
       if (operand) instruction.flags = kOperand;
       args.push_back(operand ? EvaluateOperand(*arg, v) : Evaluate(*arg, v));
     }

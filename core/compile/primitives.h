@@ -109,7 +109,7 @@
   X(kHour, "hour", 1)
 
 // The compiler makes these, and no program names them.
-#define LIMPID_FIGURE_PRIMITIVES(X) X(kControl, "control", 2)
+#define LIMPID_FIGURE_PRIMITIVES(X) X(kControl, "control", 2) X(kNote, "note", 3)
 
 #define LIMPID_PRIMITIVES(X)  \
   LIMPID_NUMBER_PRIMITIVES(X) \

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/compile/bytecode.h"
+#include "core/compile/note.h"
 #include "core/syntax/source.h"
 
 namespace limpid::compile {
@@ -74,6 +75,9 @@ struct Program {
   std::vector<Constructor> constructors;
   std::vector<Fault> faults;
   std::vector<Control> controls;
+  // Whether units are compiled with notes: see annotate.h.
+  bool annotated = false;
+  std::vector<Note> notes;
   uint32_t globals = 0;
 
   // The functions of no arguments that evaluate the units, in order.

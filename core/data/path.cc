@@ -75,7 +75,7 @@ PathReader::PathReader(std::string_view path) : path_(path), rest_(path) {
   }
 }
 
-size_t PathReader::TakeName(const std::vector<std::string_view>& names) {
+std::string PathReader::TakeStep() {
   const std::string_view written = FirstStep(rest_);
   std::string step;
   for (size_t i = 0; i < written.size(); ++i) {
@@ -83,11 +83,18 @@ size_t PathReader::TakeName(const std::vector<std::string_view>& names) {
     step += pair == "~1" ? '/' : written[i];
     if (pair == "~0" || pair == "~1") ++i;
   }
+  rest_.remove_prefix(written.size() + 1);
+  return step;
+}
+
+size_t PathReader::TakeName(const std::vector<std::string_view>& names) {
+  const std::string_view before = rest_;
+  const std::string step = TakeStep();
   const auto found = std::find(names.begin(), names.end(), step);
   if (found == names.end()) {
+    rest_ = before;
     Fail(absl::StrCat("has no `", step, "`"), DidYouMean(step, names));
   }
-  rest_.remove_prefix(written.size() + 1);
   return found - names.begin();
 }
 

@@ -28,6 +28,8 @@ class PathReader {
   [[nodiscard]] bool done() const { return rest_.empty(); }
   [[nodiscard]] std::string_view rest() const { return rest_; }
 
+  // Takes any step, and gives it without its escapes.
+  std::string TakeStep();
   // Takes a step that is one of the names, and returns which.
   size_t TakeName(const std::vector<std::string_view>& names);
   uint32_t TakeIndex(uint32_t size);

@@ -23,21 +23,43 @@ bool Same(Value a, Value b) {
   return runtime::SameScalar(a, b) || (is_nan(a) && is_nan(b));
 }
 
-const Step* AdditionBehind(const Context& context, Value value) {
+// The step that gave the value, if any did.
+const Step* StepBehind(const Context& context, Value value) {
+  if (!context.recorder.tape().IsJoin(value.vertex())) return nullptr;
   const Step* step = context.recorder.FindStep(value.vertex());
-  const bool adds = step != nullptr && step->primitive == Primitive::kAdd;
-  return adds && value.Is(Tag::kNumber) && Same(step->result, value) ? step : nullptr;
+  return step != nullptr && Same(step->result, value) ? step : nullptr;
 }
 
-// Follows one operand only, so that shared sums cannot multiply.
+bool Adds(const Step* step) {
+  return step != nullptr && step->primitive == Primitive::kAdd && step->result.Is(Tag::kNumber);
+}
+
+// Follows one operand only, so that shared sums cannot multiply. A name that recurs along the way
+// is that of a running total, and is passed over.
 std::vector<Value> ChainOfTerms(const Context& context, const Step& sum, size_t side) {
-  std::vector<Value> terms;
-  Value rest = sum.result;
-  for (const Step* step = &sum; step != nullptr; step = AdditionBehind(context, rest)) {
-    terms.push_back(step->args[1 - side]);
-    rest = step->args[side];
+  std::vector<const Step*> links = {&sum};
+  std::vector<uint32_t> uses(context.program.notes.size());
+  // For each link that is named: its position, and its innermost note.
+  std::vector<std::pair<size_t, size_t>> named;
+  for (;;) {
+    Value rest = links.back()->args[side];
+    const Step* note = nullptr;
+    const Step* step = StepBehind(context, rest);
+    for (; step != nullptr && step->primitive == Primitive::kNote;
+         step = StepBehind(context, rest)) {
+      rest = (note = step)->args[0];
+    }
+    if (!Adds(step)) break;
+    if (note != nullptr) ++uses[named.emplace_back(links.size(), NoteOf(*note)).second];
+    links.push_back(step);
   }
-  terms.push_back(rest);
+  const auto subtotal =
+      std::find_if(named.begin(), named.end(), [&](auto link) { return uses[link.second] == 1; });
+  if (subtotal != named.end()) links.resize(subtotal->first);
+
+  std::vector<Value> terms;
+  for (const Step* link : links) terms.push_back(link->args[1 - side]);
+  terms.push_back(links.back()->args[side]);
   if (side == 0) std::reverse(terms.begin(), terms.end());
   return terms;
 }
@@ -45,6 +67,7 @@ std::vector<Value> ChainOfTerms(const Context& context, const Step& sum, size_t 
 // The operands of a step, with a list among them taken apart.
 Operation DirectOperationOf(const Step& step) {
   if (step.primitive == Primitive::kControl) return {"control"};
+  if (step.primitive == Primitive::kNote) return {"note", 0, {step.args[0]}};
   Operation operation{compile::NameOf(step.primitive), 0, {step.args.begin(), step.args.end()}};
   const bool counts = step.primitive == Primitive::kLength;
   const bool sums = step.primitive == Primitive::kSum;
@@ -73,7 +96,7 @@ graph::Selection Reach(const Context& context, std::vector<Vertex> pending, bool
   while (!pending.empty()) {
     const Vertex vertex = pending.back();
     pending.pop_back();
-    if (vertex == graph::kConstant || !seen.Insert(vertex)) continue;
+    if (!context.recorder.IsLive(vertex) || !seen.Insert(vertex)) continue;
     const Step* step = tape.IsJoin(vertex) ? context.recorder.FindStep(vertex) : nullptr;
     if (!tape.IsJoin(vertex) || (step != nullptr && !through_steps)) {
       found.Insert(vertex);
@@ -91,27 +114,34 @@ graph::Selection Reach(const Context& context, std::vector<Vertex> pending, bool
 
 Origin OriginOf(const Context& context, Value value) {
   const Vertex vertex = value.vertex();
-  if (vertex == graph::kConstant) return Origin::kConstant;
+  if (!context.recorder.IsLive(vertex)) return Origin::kConstant;
   if (context.recorder.tape().IsInput(vertex)) {
     const Value input = runtime::InputValue(context, graph::InputOf(vertex));
     return Same(input, value) ? Origin::kInput : Origin::kChosen;
   }
-  const Step* step = context.recorder.FindStep(vertex);
-  return step != nullptr && Same(step->result, value) ? Origin::kStep : Origin::kChosen;
+  const Step* step = StepBehind(context, value);
+  if (step == nullptr) return Origin::kChosen;
+  return step->primitive == Primitive::kControl ? Origin::kControl : Origin::kStep;
 }
 
-Value WithoutTrivialSums(const Context& context, Value value) {
-  while (OriginOf(context, value) == Origin::kStep) {
-    const Step& step = *context.recorder.FindStep(value.vertex());
-    if (step.primitive != Primitive::kSum || runtime::SizeOf(step.args[0]) != 1) break;
-    runtime::ForEach(step.args[0], [&](Value term, Vertex) { value = term; });
+Peeled Peel(const Context& context, Value value) {
+  Peeled peeled{value};
+  while (const Step* step = StepBehind(context, peeled.value)) {
+    if (step->primitive == Primitive::kNote) {
+      peeled.notes.push_back(step);
+      peeled.value = step->args[0];
+    } else if (step->primitive == Primitive::kSum && runtime::SizeOf(step->args[0]) == 1) {
+      runtime::ForEach(step->args[0], [&](Value term, Vertex) { peeled.value = term; });
+    } else {
+      break;
+    }
   }
-  return value;
+  return peeled;
 }
 
 Operation OperationOf(const Context& context, Vertex vertex) {
   const Step& step = *context.recorder.FindStep(vertex);
-  if (AdditionBehind(context, step.result) == nullptr) return DirectOperationOf(step);
+  if (!Adds(&step)) return DirectOperationOf(step);
   std::vector<Value> leftwards = ChainOfTerms(context, step, 0);
   std::vector<Value> rightwards = ChainOfTerms(context, step, 1);
   const bool right = rightwards.size() > std::max(leftwards.size(), kLongestNestedSum);

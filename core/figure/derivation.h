@@ -15,12 +15,24 @@
 
 namespace limpid::figure {
 
-enum class Origin : uint8_t { kConstant, kInput, kStep, kChosen };
+enum class Origin : uint8_t { kConstant, kInput, kControl, kStep, kChosen };
 
+// For a value that has been peeled.
 Origin OriginOf(const runtime::Context& context, runtime::Value value);
 
-// The sum of a list of one number is explained as that number.
-runtime::Value WithoutTrivialSums(const runtime::Context& context, runtime::Value value);
+// A value without the steps that only hand it on: its notes, and any sum of it alone.
+struct Peeled {
+  runtime::Value value;
+  // The outermost first.
+  std::vector<const runtime::Step*> notes = {};
+};
+
+Peeled Peel(const runtime::Context& context, runtime::Value value);
+
+// The index into Program::notes of a note's step.
+inline size_t NoteOf(const runtime::Step& step) {
+  return static_cast<size_t>(step.args[1].number());
+}
 
 struct Operation {
   std::string_view op;
@@ -29,7 +41,7 @@ struct Operation {
   std::vector<runtime::Value> args = {};
 };
 
-// For a step. A chain of additions is one operation.
+// For a step. A chain of additions is one operation, as far as a subtotal with a name of its own.
 Operation OperationOf(const runtime::Context& context, runtime::Vertex step);
 
 // The tests behind a chosen literal, in the order in which they were made.

@@ -6,6 +6,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "core/base/json_writer.h"
 #include "core/base/sort.h"
+#include "core/base/utf8.h"
 
 namespace limpid::figure {
 namespace {
@@ -69,6 +70,26 @@ std::string DescribeBindings(const std::deque<Binding>& bindings) {
     json.Close('}');
   }
   return json.Close(']').Finish();
+}
+
+void WriteCode(const syntax::Sources& sources, absl::Span<const syntax::Span> spans,
+               JsonWriter& json) {
+  constexpr size_t kLongest = 1000;
+  json.Open('[');
+  for (const syntax::Span& span : spans) {
+    const auto covers = [&](syntax::Span other) {
+      return other.begin <= span.begin && span.end <= other.end;
+    };
+    if (std::any_of(spans.begin(), &span, covers)) continue;
+    const syntax::Source& source = sources.Of(span);
+    const Error place = source.ErrorAt(span, "");
+    const std::string_view text = source.At(span);
+    const size_t cut = utf8::Advance(text, 0, kLongest);
+    json.Open('{').Key("file").Text(place.file).Key("line").Number(place.line);
+    json.Key("column").Number(place.column).Key("text");
+    json.Text(std::string(text.substr(0, cut)) + (cut < text.size() ? "..." : "")).Close('}');
+  }
+  json.Close(']');
 }
 
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets) {

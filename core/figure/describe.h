@@ -8,9 +8,11 @@
 
 #include "absl/types/span.h"
 #include "core/base/error.h"
+#include "core/base/json_writer.h"
 #include "core/data/dataset.h"
 #include "core/figure/edits.h"
 #include "core/figure/request.h"
+#include "core/syntax/source.h"
 
 namespace limpid::figure {
 
@@ -20,6 +22,10 @@ std::string DescribePlaces(absl::Span<const Error> places);
 
 // Each dataset's name, file and reader options.
 std::string DescribeBindings(const std::deque<Binding>& bindings);
+
+// The text of each span with its file and line. One that lies within an earlier one is left out.
+void WriteCode(const syntax::Sources& sources, absl::Span<const syntax::Span> spans,
+               JsonWriter& json);
 
 // A tree's nodes are not included.
 std::string DescribeDatasets(absl::Span<const data::Dataset> datasets);

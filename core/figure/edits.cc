@@ -13,6 +13,8 @@ namespace {
 
 using data::ColumnType;
 
+constexpr size_t kRoomForEdits = 4096;
+
 // A cell of a table, or else a node of a tree. `Datasets` may be const.
 template <typename Datasets>
 auto Locate(Datasets& datasets, uint32_t input) {
@@ -85,7 +87,14 @@ Edits::Contents Edits::Read(data::Datasets& datasets, const Edit& edit, const Co
   } else if (!missing) {
     contents.text = {static_cast<uint32_t>(store.table->text.size()),
                      static_cast<uint32_t>(edit.text.size())};
-    data::AppendExactly(store.table->text, edit.text);
+    // Room for further edits, but not the doubling that a large file could not afford.
+    std::string& text = store.table->text;
+    if (text.size() + edit.text.size() > text.capacity()) {
+      const size_t size = text.size();
+      data::AppendExactly(text, std::string(edit.text.size() + kRoomForEdits, ' '));
+      text.resize(size);
+    }
+    text += edit.text;
   }
   contents.node.kind = missing ? data::Kind::kMissing : data::KindOf(type);
   return contents;
@@ -101,11 +110,15 @@ void Edits::Replace(data::Datasets& datasets, std::vector<Edit> edits) {
     const auto known = std::find_if(originals_.begin(), originals_.end(),
                                     [&](const Contents& cell) { return cell.input == edit.input; });
     originals.push_back(known != originals_.end() ? *known : Get(datasets, edit.input));
-    changes.push_back(Read(datasets, edit, originals.back()));
+    // Reading a text adds it to the dataset, so an edit that stays is not read again.
+    const auto same = std::find(edits_.begin(), edits_.end(), edit);
+    changes.push_back(same != edits_.end() ? changes_[same - edits_.begin()]
+                                           : Read(datasets, edit, originals.back()));
   }
   for (const Contents& original : originals_) Put(datasets, original);
   for (const Contents& change : changes) Put(datasets, change);
   originals_ = std::move(originals);
+  changes_ = std::move(changes);
   edits_ = std::move(edits);
 }
 

@@ -13,6 +13,8 @@ namespace limpid::figure {
 struct Edit {
   uint32_t input;
   std::string text;
+
+  bool operator==(const Edit&) const = default;
 };
 
 class Edits {
@@ -40,6 +42,8 @@ class Edits {
 
   std::vector<Edit> edits_;
   std::vector<Contents> originals_;
+  // What each of the edits put in its cell.
+  std::vector<Contents> changes_;
 };
 
 }  // namespace limpid::figure

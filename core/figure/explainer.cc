@@ -5,6 +5,8 @@
 #include "absl/strings/str_cat.h"
 #include "core/base/calendar.h"
 #include "core/base/json_writer.h"
+#include "core/figure/describe.h"
+#include "core/figure/naming.h"
 
 namespace limpid::figure {
 namespace {
@@ -47,127 +49,189 @@ std::string PartialValue(const Operation& operation, absl::Span<const Value> ter
 
 }  // namespace
 
+struct Explainer::Node {
+  Part part;
+  Origin origin;
+  size_t depth = 0;
+  std::string_view op = {};
+  size_t terms = 0;
+  bool folded = false;
+  bool repeat = false;
+  size_t first_child = 0;
+  size_t end_child = 0;
+  // Its first term, if all its terms read the same.
+  std::optional<Value> like = std::nullopt;
+};
+
 class Explainer::Tree {
  public:
   Tree(Explainer& explainer, const Context& context) : explainer_(explainer), context_(context) {}
 
-  void Add(Value value, size_t depth) {
-    value = WithoutTrivialSums(context_, value);
-    const Origin origin = OriginOf(context_, value);
-    Add({JsonOf(context_, value), value.vertex(), origin == Origin::kChosen}, origin, depth);
-  }
-  void Add(Part part, Origin origin, size_t depth) {
-    nodes_.push_back({.part = std::move(part), .origin = origin, .depth = depth});
-  }
-
-  std::string Finish() {
+  std::string Finish(Node root) {
+    nodes_.push_back(std::move(root));
     for (size_t index = 0; index < nodes_.size(); ++index) {
       if (nodes_[index].origin >= Origin::kStep && !nodes_[index].folded) Visit(index);
     }
-    Write(nodes_[0]);
+    Write(nodes_[0], true);
     return json_.Finish();
   }
 
- private:
-  struct Node {
-    Part part;
-    Origin origin;
-    size_t depth;
-    std::string_view op = {};
-    size_t terms = 0;
-    bool folded = false;
-    bool repeat = false;
-    size_t first_child = 0;
-    size_t end_child = 0;
-  };
+  [[nodiscard]] Node NodeOf(Value value, size_t depth = 0) const {
+    const Peeled peeled = Peel(context_, value);
+    const Origin origin = OriginOf(context_, peeled.value);
+    Part part{JsonOf(context_, peeled.value), peeled.value.vertex(), origin == Origin::kChosen};
+    if (!peeled.notes.empty()) part.noted = peeled.notes[0]->vertex;
+    return {std::move(part), origin, depth};
+  }
 
+ private:
   void Visit(size_t index) {
-    const auto [first, fresh] = visited_.try_emplace(explainer_.Refer(nodes_[index].part), index);
+    const auto [first, fresh] = visited_.try_emplace(KeyOf(nodes_[index].part), index);
     Node node = nodes_[index];
     if (fresh) {
       const Operation operation = Open(context_, node.part);
-      node.op = operation.op;
-      node.terms = operation.args.size() - operation.leading;
+      Describe(node, operation);
       node.folded = node.depth >= kDeepest || nodes_.size() >= kMostNodes;
       node.first_child = nodes_.size();
-      if (!node.folded) AddChildren(node, operation);
+      if (!node.folded && node.origin != Origin::kConstant) AddChildren(node, operation);
       node.end_child = nodes_.size();
+      const auto terms = absl::MakeSpan(operation.args).subspan(operation.leading);
+      const bool many = operation.op == "+" ? terms.size() > 1 : operation.op == "count";
+      if (!node.folded && many && Alike(context_, terms)) node.like = terms[0];
     } else {
-      node.op = nodes_[first->second].op;
-      node.terms = nodes_[first->second].terms;
+      const Node& earlier = nodes_[first->second];
+      node.origin = earlier.origin;
+      node.op = earlier.op;
+      node.terms = earlier.terms;
       node.folded = node.repeat = true;
     }
     nodes_[index] = std::move(node);
   }
 
+  static void Describe(Node& node, const Operation& operation) {
+    node.op = operation.op;
+    node.terms = operation.args.size() - operation.leading;
+    // Only named constants were inspected on the way to it.
+    if (node.part.chosen && node.terms == 0) node.origin = Origin::kConstant;
+  }
+
   void AddChildren(const Node& node, const Operation& operation) {
     const size_t depth = node.depth + 1;
-    if (node.part.chosen) Add({node.part.value}, Origin::kConstant, depth);
+    if (node.part.chosen) nodes_.push_back({{node.part.value}, Origin::kConstant, depth});
     const size_t shown = node.terms > kMostTerms ? operation.leading : operation.args.size();
-    for (size_t i = 0; i < shown; ++i) Add(operation.args[i], depth);
+    for (size_t i = 0; i < shown; ++i) nodes_.push_back(NodeOf(operation.args[i], depth));
 
     size_t run = 10;
     while (node.terms > run * kMostTerms) run *= 10;
     for (size_t at = 0; shown + at < operation.args.size(); at += run) {
       const auto terms = absl::MakeSpan(operation.args).subspan(shown + at, run);
-      Part part = node.part;
-      part.begin += at;
-      part.end = part.begin + terms.size();
-      if (!part.chosen) part.value = PartialValue(operation, terms);
+      const Part& whole = node.part;
+      Part part{whole.chosen ? whole.value : PartialValue(operation, terms), whole.vertex,
+                whole.chosen, whole.begin + at, whole.begin + at + terms.size()};
       nodes_.push_back({std::move(part), node.origin, depth, operation.op, terms.size(), true});
     }
   }
 
-  void Write(const Node& node) {
+  // A sample of a list's items is written without samples of its own.
+  void Write(const Node& node, bool with_samples) {
     json_.Open('{').Key("value").Raw(node.part.value);
     if (node.origin == Origin::kInput) {
       const uint32_t input = graph::InputOf(node.part.vertex);
       json_.Key("input").Text(data::PathOfInput(context_.datasets, input)).Key("id").Number(input);
-    } else if (node.folded) {
+    } else if (node.origin == Origin::kControl) {
+      const runtime::Step& step = *context_.recorder.FindStep(node.part.vertex);
+      json_.Key("control").Text(step.args[0].text()).Key("label").Text(step.args[1].text());
+    } else if (node.origin >= Origin::kStep) {
+      WriteOperation(node);
+    }
+    WriteNaming(node, with_samples && !node.folded);
+    json_.Close('}');
+  }
+
+  void WriteOperation(const Node& node) {
+    if (node.folded) {
       json_.Key("folded").Open('{').Key("op").Text(node.op);
       json_.Key("terms").Number(static_cast<double>(node.terms));
       json_.Key("repeat").Boolean(node.repeat).Close('}');
-    } else if (node.origin != Origin::kConstant) {
+    } else {
       json_.Key("op").Text(node.op).Key("args").Open('[');
-      for (size_t child = node.first_child; child < node.end_child; ++child) Write(nodes_[child]);
+      for (size_t i = node.first_child; i < node.end_child; ++i) Write(nodes_[i], true);
       json_.Close(']');
       if (node.terms > kMostTerms) json_.Key("terms").Number(static_cast<double>(node.terms));
+      if (node.like) WriteSample(*node.like);
     }
-    if (node.origin >= Origin::kStep) json_.Key("ref").Number(explainer_.Refer(node.part));
-    json_.Close('}');
+    json_.Key("ref").Number(explainer_.Refer(node.part));
+  }
+
+  void WriteNaming(const Node& node, bool with_samples) {
+    const runtime::Step* noted = context_.recorder.FindStep(node.part.noted);
+    Naming naming = noted != nullptr ? NamingOf(context_, Peel(context_, noted->result)) : Naming{};
+    if (naming.name.empty() && node.origin == Origin::kControl) {
+      naming.name = context_.recorder.FindStep(node.part.vertex)->args[1].text();
+    }
+    if (!naming.name.empty()) json_.Key("name").Text(naming.name);
+    if (!naming.given.empty()) json_.Key("given").Texts(naming.given);
+    if (!naming.statistic.empty()) {
+      json_.Key("statistic").Open('{').Key("name").Text(naming.statistic);
+      if (naming.items && with_samples) WriteItems(*naming.items);
+      json_.Close('}');
+    }
+    if (node.part.place) naming.code.insert(naming.code.begin(), *node.part.place);
+    if (!naming.code.empty()) WriteCode(context_.program.sources, naming.code, json_.Key("code"));
+  }
+
+  void WriteItems(Value list) {
+    std::vector<Value> items;
+    runtime::ForEach(list, [&](Value item, runtime::Vertex) {
+      if (!item.Is(Tag::kMissing)) items.push_back(item);
+    });
+    if (!items.empty() && !items[0].IsScalar()) return;
+    json_.Key("values").Number(static_cast<double>(items.size()));
+    if (Alike(context_, items)) WriteSample(items[0]);
+  }
+
+  void WriteSample(Value value) {
+    Node node = NodeOf(value);
+    node.folded = node.origin >= Origin::kStep;
+    if (node.folded) Describe(node, Open(context_, node.part));
+    json_.Key("like");
+    Write(node, false);
   }
 
   Explainer& explainer_;
   const Context& context_;
   std::vector<Node> nodes_;
-  // The first node of each reference.
-  absl::flat_hash_map<uint32_t, size_t> visited_;
+  // The first node of each operation.
+  absl::flat_hash_map<std::string, size_t> visited_;
   JsonWriter json_;
 };
 
-std::string Explainer::Explain(const Context& context, Value value) {
+std::string Explainer::Explain(const Context& context, Value value, syntax::Span place) {
   Tree tree(*this, context);
-  tree.Add(value, 0);
-  return tree.Finish();
+  Node root = tree.NodeOf(value);
+  root.part.place = place;
+  return tree.Finish(std::move(root));
 }
 
 std::string Explainer::Expand(const Context& context, uint32_t reference) {
-  Tree tree(*this, context);
-  tree.Add(Find(reference), Origin::kStep, 0);
-  return tree.Finish();
+  return Tree(*this, context).Finish({Find(reference), Origin::kStep});
 }
 
 graph::Selection Explainer::InputsOf(const Context& context, uint32_t reference) const {
   return InputsBehind(context, Open(context, Find(reference)).args);
 }
 
+std::string Explainer::KeyOf(const Part& part) {
+  return absl::StrCat(part.vertex, " ", part.begin, " ", part.end,
+                      part.chosen ? " " + part.value : "");
+}
+
 uint32_t Explainer::Refer(const Part& part) {
-  const auto [found, fresh] =
-      references_.try_emplace(absl::StrCat(part.vertex, " ", part.begin, " ", part.end,
-                                           part.chosen ? " " + part.value : ""),
-                              parts_.size());
+  const uint32_t place = part.place ? part.place->begin : 0;
+  const auto [found, fresh] = references_.try_emplace(
+      absl::StrCat(part.noted, " ", place, " ", KeyOf(part)), parts_.size());
   if (fresh) parts_.push_back(part);
-  return found->second;
+  return static_cast<uint32_t>(found->second);
 }
 
 const Explainer::Part& Explainer::Find(uint32_t reference) const {

@@ -37,8 +37,11 @@ Linker::Linker(Request request)
     : linked_{.program = Library::Get().program, .article = request.sections.has_value()},
       outside_(request.data.size()),
       outside_names_{&Library::Get().names} {
+  std::vector<Binding> data = std::exchange(request.data, {});
+  files_.request = request;
+  for (const Binding& binding : data) files_.request.data.push_back({binding.name});
   linked_.program.lang = std::move(request.lang);
-  for (Binding& binding : request.data) {
+  for (Binding& binding : data) {
     linked_.globals.push_back(linked_.program.globals);
     outside_names_.own[bindings_.emplace_back(std::move(binding)).name] = {
         .index = linked_.program.globals++};
@@ -108,6 +111,7 @@ std::vector<std::string> Linker::Wanted() {
 void Linker::Supply(data::File file) {
   if (Named* named = FindNamed(file.name, true); named != nullptr && !named->file) {
     named->file.emplace();
+    files_.imported.push_back(file);
     modules_.push_back({file.name, ParseFile(file.name, file.bytes)});
     RequireNoResult(modules_.back().unit);
   }
@@ -232,6 +236,15 @@ std::deque<Binding>& Linker::CompileProgram() {
     }
   }
   return bindings_;
+}
+
+Linked Linker::LinkAnnotated(const ProgramFiles& files) {
+  Linker linker(files.request);
+  linker.linked_.program.annotated = true;
+  for (const data::File& module : files.imported) linker.Supply(module);
+  for (const std::string& dataset : linker.Wanted()) linker.Supply({dataset, "", ""});
+  linker.CompileProgram();
+  return std::move(linker.linked_);
 }
 
 Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs) {

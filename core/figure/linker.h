@@ -40,6 +40,12 @@ struct DataProgram {
   Linked linked;
 };
 
+// All that it takes to compile a program again, which is none of its data.
+struct ProgramFiles {
+  Request request;
+  std::vector<data::File> imported = {};
+};
+
 class Linker {
  public:
   // This and the methods below throw Error.
@@ -54,6 +60,10 @@ class Linker {
   // that its declaration has for it, so that the host can decode it before the second reads it.
   std::deque<Binding>& CompileProgram();
   Linked Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs);
+
+  ProgramFiles TakeFiles() { return std::move(files_); }
+  // The program with notes (core/compile/annotate.h). Its datasets are in the same order.
+  static Linked LinkAnnotated(const ProgramFiles& files);
 
  private:
   struct Module {
@@ -83,6 +93,7 @@ class Linker {
   DataProgram CompileData(size_t dataset, data::File file);
   [[noreturn]] void Fail(syntax::Span span, std::string summary, std::string help = {}) const;
 
+  ProgramFiles files_;
   Linked linked_;
   Arena arena_;
   // Those from outside, then those declared. A deque, since names point into it.

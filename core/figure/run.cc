@@ -5,9 +5,9 @@ namespace limpid::figure {
 using runtime::Addressing;
 using runtime::Value;
 
-Run::Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtime::Limits limits,
-         runtime::Controls controls, bool keep)
-    : linked_(linked), mode_(mode), keep_(keep) {
+Run::Run(const Linked& linked, const data::Datasets& datasets, RunOptions options)
+    : linked_(linked), mode_(options.mode), keep_(options.keep), known_(options.known) {
+  const Mode mode = mode_;
   const bool structure = mode.addressing == Addressing::kStructure;
   trees_.reserve(datasets.size());
   for (const data::Dataset& dataset : datasets) {
@@ -21,8 +21,8 @@ Run::Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtim
     input_paths_.Add(trees_.back(), true);
   }
   context_ = std::make_unique<runtime::Context>(linked.program, structure ? none_ : datasets,
-                                                input_paths_.size(), mode.policy, limits);
-  context_->controls = std::move(controls);
+                                                input_paths_.size(), mode.policy, options.limits);
+  context_->controls = std::move(options.controls);
   machine_ = std::make_unique<runtime::Machine>(*context_);
   for (size_t i = 0; i < datasets.size(); ++i) {
     machine_->SetGlobal(
@@ -34,19 +34,12 @@ Run::Run(const Linked& linked, const data::Datasets& datasets, Mode mode, runtim
 bool Run::Step(double seconds) {
   if (done()) return true;
   if (!machine_->Run(seconds)) return false;
-  const bool structure = mode_.addressing == Addressing::kStructure;
-  const bool everything = mode_.aim == Aim::kEverything;
-  try {
-    outputs_ = runtime::Flatten(*context_, Result(), structure || everything);
-  } catch (const Error& error) {
-    // The result as a whole is at fault, so the place is that of its expression.
-    throw linked_.program.Locate({linked_.results.back().span, error.summary, error.help});
-  }
-  if (everything) outputs_.vertices.push_back(context_->controls.basis);
-  output_paths_.SetResult(outputs_.tree, structure);
-  machine_.reset();
+  result_ = Result();
   warnings_ = std::move(context_->warnings);
   controls_ = std::move(context_->controls.described);
+  if (mode_.aim != Aim::kNotes) LayOut();
+  machine_.reset();
+  if (mode_.aim == Aim::kNotes) return true;
   if (keep_) {
     graph_ = std::make_unique<graph::Graph>(context_->recorder.tape(), outputs_.vertices);
     return true;
@@ -56,6 +49,23 @@ bool Run::Step(double seconds) {
   context_.reset();
   graph_ = std::make_unique<graph::Graph>(tape, std::exchange(outputs_.vertices, {}));
   return true;
+}
+
+void Run::LayOut() {
+  const bool everything = mode_.aim == Aim::kEverything;
+  const bool structure = mode_.addressing == Addressing::kStructure;
+  try {
+    if (known_ == nullptr) {
+      outputs_ = runtime::Flatten(*context_, result_, structure || everything);
+    } else {
+      outputs_.vertices = runtime::VerticesOf(*context_, result_, structure || everything);
+    }
+  } catch (const Error& error) {
+    // The result as a whole is at fault, so the place is that of its expression.
+    throw linked_.program.Locate({linked_.results.back().span, error.summary, error.help});
+  }
+  if (everything) outputs_.vertices.push_back(context_->controls.basis);
+  output_paths_.SetResult(known_ != nullptr ? *known_ : outputs_.tree, structure);
 }
 
 Value Run::Result() const {

@@ -12,6 +12,7 @@
 #include "core/runtime/clock.h"
 #include "core/runtime/controls.h"
 #include "core/runtime/list.h"
+#include "core/runtime/notes.h"
 #include "core/runtime/recorder.h"
 
 namespace limpid::runtime {
@@ -65,6 +66,7 @@ struct Context {
   Collector collector;
   Clock clock;
   Controls controls;
+  Notes notes;
   std::vector<Error> warnings;
   // How many of them the machine has given their place.
   size_t placed_warnings = 0;

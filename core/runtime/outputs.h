@@ -13,11 +13,12 @@ struct Outputs {
   data::Tree tree;
   // In the order of data::Positions.
   std::vector<Vertex> vertices;
-  // The scalars themselves, if the run is for explanations.
-  std::vector<Value> scalars;
 };
 
 Outputs Flatten(Context& context, Value result, bool structure);
+// For a later run, whose tree would be the first one's again. It does not bound the depth, so the
+// value must have been through Flatten once.
+std::vector<Vertex> VerticesOf(Context& context, Value result, bool structure);
 
 }  // namespace limpid::runtime
 

@@ -49,8 +49,11 @@ Value CallPrimitive(const Call& call) {
     LIMPID_RECORD_PRIMITIVES(LIMPID_CASE) return CallRecordPrimitive(call);
     LIMPID_MATRIX_PRIMITIVES(LIMPID_CASE) return CallMatrixPrimitive(call);
     LIMPID_TEXT_PRIMITIVES(LIMPID_CASE) return CallTextPrimitive(call);
-    LIMPID_FIGURE_PRIMITIVES(LIMPID_CASE) return CallControlPrimitive(call);
-    LIMPID_DATE_PRIMITIVES(LIMPID_CASE) break;
+    case compile::Primitive::kControl:
+      return CallControlPrimitive(call);
+    case compile::Primitive::kNote:
+      return CallNotePrimitive(call);
+      LIMPID_DATE_PRIMITIVES(LIMPID_CASE) break;
   }
 #undef LIMPID_CASE
   return CallDatePrimitive(call);

@@ -46,6 +46,7 @@ Value CallMatrixPrimitive(const Call& call);
 Value CallTextPrimitive(const Call& call);
 Value CallDatePrimitive(const Call& call);
 Value CallControlPrimitive(const Call& call);
+Value CallNotePrimitive(const Call& call);
 
 // A matrix of the size in the pair, with its cells yet to be written.
 Value NewMatrix(Context& context, Value size, Vertex ambient);

@@ -22,7 +22,8 @@ Value Choose(Context& context, Primitive test, Value a, Value b) {
   const bool first = outcome.Is(Tag::kTrue) || (a.Is(Tag::kMissing) && !b.Is(Tag::kMissing));
   const Value winner = first ? a : b;
   // A constant that wins is explained by the test that it won.
-  if (context.recorder.explaining() && winner.vertex() == graph::kConstant) {
+  if (context.recorder.explaining() && !context.recorder.IsLive(winner.vertex()) &&
+      outcome.vertex() != graph::kConstant) {
     return winner.With(outcome.vertex());
   }
   return context.recorder.Steered(winner, outcome.vertex());

@@ -4,9 +4,20 @@
 
 namespace limpid::runtime {
 
-bool Recorder::AnyLive(absl::Span<const Value> args) {
-  return std::any_of(args.begin(), args.end(),
-                     [](Value arg) { return arg.vertex() != graph::kConstant; });
+bool Recorder::IsLive(Vertex vertex) const {
+  return vertex != graph::kConstant &&
+         !std::binary_search(constants_.begin(), constants_.end(), vertex);
+}
+
+bool Recorder::AnyLive(absl::Span<const Value> args) const {
+  return std::any_of(args.begin(), args.end(), [&](Value arg) { return IsLive(arg.vertex()); });
+}
+
+Value Recorder::Always(compile::Primitive primitive, Value result, absl::Span<const Value> args,
+                       bool live) {
+  const Value stepped = Explained(primitive, result, args, true);
+  if (!live) constants_.push_back(stepped.vertex());
+  return stepped;
 }
 
 Value Recorder::Explained(compile::Primitive primitive, Value result, absl::Span<const Value> args,

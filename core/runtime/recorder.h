@@ -3,6 +3,7 @@
 #define LIMPID_CORE_RUNTIME_RECORDER_H_
 
 #include <deque>
+#include <vector>
 
 #include "absl/types/span.h"
 #include "core/compile/primitives.h"
@@ -74,16 +75,17 @@ class Recorder {
     return Explained(primitive, result, args, result.vertex() != graph::kConstant);
   }
 
-  // For an explanation: a step, even if no operand depends on an input.
-  Value Always(compile::Primitive primitive, Value result, absl::Span<const Value> args) {
-    return Explained(primitive, result, args, true);
-  }
+  // For an explanation: a step, even if no operand depends on an input. Unless it is `live`, what
+  // is computed from it alone is still a constant.
+  Value Always(compile::Primitive primitive, Value result, absl::Span<const Value> args,
+               bool live = true);
+  [[nodiscard]] bool IsLive(Vertex vertex) const;
 
   // Null if the vertex is no step.
   [[nodiscard]] const Step* FindStep(Vertex vertex) const;
 
  private:
-  static bool AnyLive(absl::Span<const Value> args);
+  [[nodiscard]] bool AnyLive(absl::Span<const Value> args) const;
   Value Explained(compile::Primitive primitive, Value result, absl::Span<const Value> args,
                   bool live);
 
@@ -91,6 +93,8 @@ class Recorder {
   graph::Tape tape_;
   Heap heap_;
   std::deque<Step> steps_;
+  // The steps that are not live, in rising order.
+  std::vector<Vertex> constants_;
 };
 
 }  // namespace limpid::runtime

@@ -74,6 +74,7 @@ struct Expr {
     kLet,            // clauses, one item
     kComprehension,  // one item, clauses
     kMatrix,         // one item, and one clause that binds the indices to the size
+    kNoted,          // three items. No author writes it: see core/compile/annotate.h
   };
 
   Kind kind;

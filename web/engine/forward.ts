@@ -45,6 +45,7 @@ export function forwardingSession(state: SessionState, invoke: Invoke): Session 
     linked: forward("linked"),
     usedInputs: forward("usedInputs"),
     neededInputs: forward("neededInputs"),
+    keyColumns: forward("keyColumns"),
     rows: forward("rows"),
     column: forward("column"),
     order: forward("order"),

@@ -2,6 +2,7 @@
 import type { Fault, WasmFigure, WasmRecording } from "#wasm";
 import { LimpidError } from "./error.js";
 import { union } from "./ids.js";
+import { keyColumns } from "./key-columns.js";
 import { bytesOf, checked, explanation, ids, json, tree } from "./local-boundary.js";
 import { toSettings } from "./local-request.js";
 import { toCells } from "./local-table.js";
@@ -13,11 +14,11 @@ import type * as T from "./types.js";
 export function modeOf(
   policy: "dependence" | "influence" | "explanation",
   addressing: "none" | "scalars" | "structure" = "scalars",
-  aim: "queries" | "everything" = "queries",
+  aim: "queries" | "everything" | "notes" = "queries",
 ): number {
   const row = ["dependence", "influence", "explanation"].indexOf(policy);
   const column = ["none", "scalars", "structure"].indexOf(addressing);
-  return 9 * ["queries", "everything"].indexOf(aim) + 3 * row + column;
+  return 9 * ["queries", "everything", "notes"].indexOf(aim) + 3 * row + column;
 }
 
 /** Long enough that pausing costs nothing, and short enough to leave a page responsive. */
@@ -49,6 +50,7 @@ export class LocalSession implements T.Session {
   warnings!: T.Diagnostic[];
   controls!: T.Control[];
   readonly datasets: T.Dataset[];
+  private readonly keys: T.KeyColumns[] = [];
   private figure: WasmFigure | undefined;
   /** Further runs and edits take turns. Queries on a finished run need not wait for them. */
   private turn: Promise<unknown> = Promise.resolve();
@@ -111,6 +113,13 @@ export class LocalSession implements T.Session {
     return promised(() => toCells(checked(this.live().column(dataset, column))));
   }
 
+  async keyColumns(dataset: number): Promise<T.KeyColumns> {
+    const table = this.datasets[dataset];
+    if (table?.kind !== "table") return { columns: [], unique: false };
+    const found = this.keys[dataset] ?? (await keyColumns(table, (i) => this.column(dataset, i)));
+    return (this.keys[dataset] = found);
+  }
+
   order(dataset: number, column: number, descending: boolean): Promise<Uint32Array> {
     return promised(() => ids(this.live().order(dataset, column, descending)));
   }
@@ -132,7 +141,14 @@ export class LocalSession implements T.Session {
   }
 
   locate(paths: readonly string[]): Promise<T.Place[]> {
-    return promised(() => json(this.live().locate(paths)) as T.Place[]);
+    const mode = modeOf("dependence", "none", "notes");
+    return this.inTurn(async () => {
+      // A run that keeps its values may pass a limit that the first did not. The places are then rough.
+      await this.run((seconds) => this.live().step(mode, seconds), []).catch((error: unknown) => {
+        if (!(error instanceof LimpidError)) throw error;
+      });
+      return json(this.live().locate(paths)) as T.Place[];
+    });
   }
 
   edit(edits: readonly T.Edit[], { signal }: T.Cancellable = {}): Promise<T.PackedTree> {
@@ -178,7 +194,7 @@ export class LocalSession implements T.Session {
   }
 
   private explaining<R>(work: () => R, signal?: AbortSignal): Promise<R> {
-    return this.after([modeOf("explanation")], work, signal);
+    return this.after([modeOf("explanation", "scalars", "notes")], work, signal);
   }
 
   private after<R>(modes: number[], work: () => R, signal?: AbortSignal): Promise<R> {

@@ -212,6 +212,13 @@ export type ColumnCells = (
   { numbers: Float64Array } | { texts: (string | null)[]; codes: Uint32Array }
 ) & { spelling: { decimalComma?: boolean; dateOrder?: number } };
 
+export interface KeyColumns {
+  /** By index: names first, then times, then codes. */
+  columns: number[];
+  /** Whether no two rows agree in all of them. */
+  unique: boolean;
+}
+
 export interface Rows {
   /** As the file spelled them, or as the reader typed them. */
   cells: string[][];
@@ -264,6 +271,24 @@ export interface Explanation {
   terms?: number;
   /** Set in place of `op` and `args` where the tree stops, for size or to avoid a repeat. */
   folded?: { op: string; terms: number; repeat: boolean };
+  /** A control's name and label, if this is its value. */
+  control?: string;
+  label?: string;
+
+  /** The author's name for the value: a definition, a field or a function. Else the library's. */
+  name?: string;
+  /** If that is a function of the author's: the texts among its arguments. */
+  given?: string[];
+  /** If the library computed it: as what, and from how many values. */
+  statistic?: { name: string; values?: number; like?: Explanation };
+  /** On a `+` or a `count` whose terms all read the same in words: the first of them, folded. */
+  like?: Explanation;
+  /** The author's code that made it: the root's expression, and each definition on the way. */
+  code?: Code[];
+}
+
+export interface Code extends Omit<Place, "excerpt"> {
+  text: string;
 }
 
 export interface Edit {
@@ -297,6 +322,8 @@ export interface Session {
 
   /** Rows of a table dataset, given by its index in `datasets`. */
   rows(dataset: number, rows: Uint32Array): Promise<Rows>;
+  /** The few columns by which a reader would tell a table's rows apart. */
+  keyColumns(dataset: number): Promise<KeyColumns>;
   /** The values of one of a table's columns. */
   column(dataset: number, column: number): Promise<ColumnCells>;
   /** A table's row numbers in order of one column's values; stable, with missing cells last. */
@@ -309,7 +336,7 @@ export interface Session {
 
   /**
    * For each path into the result, the author's expression that built the value or record field
-   * there, or else its nearest ancestor. It is never in the library. The first call runs again.
+   * there, or else its nearest ancestor. It is never in the library. Each call runs again.
    */
   locate(paths: readonly string[]): Promise<Place[]>;
 

@@ -1,0 +1,21 @@
+// Wraps expressions in notes, so that a run can tell what a value is called and where it was built.
+//
+// Only explanations and places need that, so they run a second compilation of the program, and the
+// first run pays nothing. A note hands on its expression's value. It is never put around a call
+// that may recur, so loops still run in constant space.
+#ifndef LIMPID_CORE_COMPILE_ANNOTATE_H_
+#define LIMPID_CORE_COMPILE_ANNOTATE_H_
+
+#include <vector>
+
+#include "core/base/arena.h"
+#include "core/compile/note.h"
+#include "core/syntax/tree.h"
+
+namespace limpid::compile {
+
+syntax::Unit Annotate(syntax::Unit unit, std::vector<Note>& notes, Arena& arena);
+
+}  // namespace limpid::compile
+
+#endif  // LIMPID_CORE_COMPILE_ANNOTATE_H_
