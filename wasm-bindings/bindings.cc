@@ -55,6 +55,7 @@ figure::Request RequestOf(const val& from) {
   request.limits = {from["seconds"].as<double>(), from["megabytes"].as<double>()};
   request.settings = FromArray<figure::Setting>(from["settings"], SettingOf);
   request.lang = TextOf(from["lang"]);
+  request.symbols = TextOf(from["symbols"]);
   return request;
 }
 

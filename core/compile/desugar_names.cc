@@ -35,7 +35,7 @@ std::string Advice(std::string_view name, absl::Span<const std::string_view> can
 
 const core::Term* Desugarer::Variable(std::string_view name, syntax::Span span) {
   if (const core::Term* local = scope_.Find(name, span)) return local;
-  const Meaning* meaning = names_.Find(name);
+  const Meaning* meaning = names_.Find(name, source_.library);
   if (meaning == nullptr) return Unbound(name, span);
   return Make(meaning->is_function ? Kind::kFunction : Kind::kGlobal, span, meaning->index);
 }
@@ -70,7 +70,11 @@ const core::Term* Desugarer::Unbound(std::string_view name, syntax::Span span) {
     scope_.ListNames(candidates);
     for (const Names* names = &names_; names != nullptr; names = names->outer) {
       const auto sorted = static_cast<std::ptrdiff_t>(candidates.size());
-      for (const auto& [candidate, meaning] : names->own) candidates.push_back(candidate);
+      if (names->supplier != nullptr) {
+        names->supplier->List(candidates);
+      } else {
+        for (const auto& [candidate, meaning] : names->own) candidates.push_back(candidate);
+      }
       // A hash table's order would make the suggestion differ from run to run.
       std::sort(candidates.begin() + sorted, candidates.end());
     }
@@ -84,7 +88,7 @@ std::optional<Primitive> Desugarer::PrimitiveBehind(const syntax::Expr& function
   if (function.kind != syntax::Expr::Kind::kVariable || scope_.Has(function.name)) {
     return std::nullopt;
   }
-  if (const Meaning* meaning = names_.Find(function.name)) {
+  if (const Meaning* meaning = names_.Find(function.name, source_.library)) {
     return meaning->is_function ? program_.functions[meaning->index].primitive : std::nullopt;
   }
   if (source_.library && function.name[0] == '_') return FindPrimitive(function.name.substr(1));
@@ -92,9 +96,12 @@ std::optional<Primitive> Desugarer::PrimitiveBehind(const syntax::Expr& function
 }
 
 uint32_t Desugarer::ConstructorNamed(std::string_view name, syntax::Span span) const {
-  if (const std::optional<uint32_t> found = program_.FindConstructor(name)) return *found;
+  // An author's constructor hides a built-in one, but not from the library.
+  const std::optional<uint32_t> found = program_.FindConstructor(name);
+  if (found && !source_.library) return *found;
   std::vector<std::string_view> candidates;
   for (const Constructor& constructor : program_.constructors) {
+    if (constructor.name == name) return static_cast<uint32_t>(candidates.size());
     candidates.push_back(constructor.name);
   }
   scope_.ListNames(candidates);

@@ -28,7 +28,13 @@
   X(kExp, "exp", 1)                 \
   X(kLog, "log", 1)                 \
   X(kSin, "sin", 1)                 \
-  X(kCos, "cos", 1)
+  X(kCos, "cos", 1)                 \
+  X(kTan, "tan", 1)                 \
+  X(kAsin, "asin", 1)               \
+  X(kAcos, "acos", 1)               \
+  X(kAtan, "atan", 1)               \
+  X(kLog10, "log10", 1)             \
+  X(kAtan2, "atan2", 2)
 
 #define LIMPID_ORDER_PRIMITIVES(X) \
   X(kEqual, "==", 2)               \
@@ -68,6 +74,7 @@
   X(kFromPairs, "fromPairs", 1)         \
   X(kWithValues, "withValues", 2)       \
   X(kMerge, "...", 2)                   \
+  X(kRowsOf, "rowsOf", 1)               \
   X(kDifference, "difference", 2)       \
   X(kDisjointUnion, "disjointUnion", 2) \
   X(kIntersection, "intersection", 2)
@@ -84,6 +91,7 @@
   X(kNumToStr, "numToStr", 1)       \
   X(kToText, "toText", 1)           \
   X(kFormat, "format", 2)           \
+  X(kLocalFormat, "localFormat", 2) \
   X(kParseNumber, "parseNumber", 1) \
   X(kStrLength, "strLength", 1)     \
   X(kSubstring, "substring", 3)     \
@@ -111,15 +119,27 @@
 // The compiler makes these, and no program names them.
 #define LIMPID_FIGURE_PRIMITIVES(X) X(kControl, "control", 2) X(kNote, "note", 3)
 
-#define LIMPID_PRIMITIVES(X)  \
-  LIMPID_NUMBER_PRIMITIVES(X) \
-  LIMPID_ORDER_PRIMITIVES(X)  \
-  LIMPID_LIST_PRIMITIVES(X)   \
-  LIMPID_TABLE_PRIMITIVES(X)  \
-  LIMPID_RECORD_PRIMITIVES(X) \
-  LIMPID_MATRIX_PRIMITIVES(X) \
-  LIMPID_TEXT_PRIMITIVES(X)   \
-  LIMPID_DATE_PRIMITIVES(X)   \
+// What the library needs to check its arguments, and to say what a result depends on.
+#define LIMPID_SUPPORT_PRIMITIVES(X) \
+  X(kKind, "kind", 1)                \
+  X(kUnlinked, "unlinked", 1)        \
+  X(kGiven, "given", 1)              \
+  X(kFirstOfAll, "firstOfAll", 1)    \
+  X(kDescribe, "describe", 1)        \
+  X(kSuggest, "suggest", 2)          \
+  X(kWarn, "warn", 2)                \
+  X(kFail, "fail", 2)
+
+#define LIMPID_PRIMITIVES(X)   \
+  LIMPID_NUMBER_PRIMITIVES(X)  \
+  LIMPID_ORDER_PRIMITIVES(X)   \
+  LIMPID_LIST_PRIMITIVES(X)    \
+  LIMPID_TABLE_PRIMITIVES(X)   \
+  LIMPID_RECORD_PRIMITIVES(X)  \
+  LIMPID_MATRIX_PRIMITIVES(X)  \
+  LIMPID_TEXT_PRIMITIVES(X)    \
+  LIMPID_DATE_PRIMITIVES(X)    \
+  LIMPID_SUPPORT_PRIMITIVES(X) \
   LIMPID_FIGURE_PRIMITIVES(X)
 
 namespace limpid::compile {

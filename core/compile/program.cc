@@ -41,6 +41,12 @@ constexpr Constructor kBuiltIn[] = {
     {"Labels", 1},
     {"Arcs", 1},
     {"Regions", 1},
+    // What the library's channels can be, besides a column's name or a function.
+    {"Aggregate", 3},
+    {"Along", 2},
+    {"Binned", 2},
+    {"Constant", 1},
+    {"Descending", 1},
     // Controls.
     {"Choice", 1},
     {"Slider", 1},

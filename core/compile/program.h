@@ -62,6 +62,8 @@ struct Program {
   syntax::Sources sources;
   // The readers' language, as a BCP 47 tag.
   std::string lang = "en";
+  // How it spells numbers and dates: see runtime::Symbols.
+  std::string symbols;
 
   std::vector<Instruction> code;
   std::vector<syntax::Span> spans;  // One for each instruction.

@@ -2,8 +2,8 @@
 #ifndef LIMPID_CORE_FIGURE_LIBRARY_H_
 #define LIMPID_CORE_FIGURE_LIBRARY_H_
 
-#include <string>
 #include <string_view>
+#include <vector>
 
 #include "absl/types/span.h"
 #include "core/compile/names.h"
@@ -23,12 +23,24 @@ absl::Span<const LibraryFile> LibraryFiles();
 // The module that has to be imported for a name, or nothing.
 std::string_view ModuleDefining(std::string_view name);
 
-// What every program starts from. It is compiled once.
-struct Library {
-  compile::Program program;
-  compile::Names names;
+// The standard names, for one program. Each top-level definition is compiled into that program
+// when it is first named, so a program pays only for what it uses.
+class Library final : private compile::Supplier {
+ public:
+  // The program must have no sources yet.
+  explicit Library(compile::Program& program);
+  Library(const Library&) = delete;
+  Library& operator=(const Library&) = delete;
+  ~Library() = default;
 
-  static const Library& Get();
+  [[nodiscard]] const compile::Names& names() const { return names_; }
+
+ private:
+  void Supply(std::string_view name) override;
+  void List(std::vector<std::string_view>& names) const override;
+
+  compile::Program& program_;
+  compile::Names names_;
 };
 
 }  // namespace limpid::figure

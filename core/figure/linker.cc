@@ -8,7 +8,6 @@
 #include "core/base/suggest.h"
 #include "core/compile/compile.h"
 #include "core/figure/declarations.h"
-#include "core/figure/library.h"
 #include "core/syntax/parse.h"
 
 namespace limpid::figure {
@@ -34,13 +33,15 @@ void RequireResult(const syntax::Unit& unit) {
 }  // namespace
 
 Linker::Linker(Request request)
-    : linked_{.program = Library::Get().program, .article = request.sections.has_value()},
+    : linked_{.program = {}, .article = request.sections.has_value()},
+      library_(linked_.program),
       outside_(request.data.size()),
-      outside_names_{&Library::Get().names} {
+      outside_names_{&library_.names()} {
   std::vector<Binding> data = std::exchange(request.data, {});
   files_.request = request;
   for (const Binding& binding : data) files_.request.data.push_back({binding.name});
   linked_.program.lang = std::move(request.lang);
+  linked_.program.symbols = std::move(request.symbols);
   for (Binding& binding : data) {
     linked_.globals.push_back(linked_.program.globals);
     outside_names_.own[bindings_.emplace_back(std::move(binding)).name] = {
@@ -159,7 +160,7 @@ void Linker::CompileUnit(const syntax::Unit& unit, compile::Names& names) {
     }
     if (!module.names) {
       module.compiling = true;
-      module.names = {module.unit.source->library ? &Library::Get().names : &outside_names_};
+      module.names = {module.unit.source->library ? &library_.names() : &outside_names_};
       CompileUnit(module.unit, *module.names);
       module.compiling = false;
     }
@@ -202,12 +203,13 @@ DataProgram Linker::CompileData(size_t dataset, data::File file) {
          "a data file is one expression, and cannot name other files");
   }
   // It shares the program's constructors, so that the program can match on what it holds.
-  Linked linked{Library::Get().program};
+  Linked linked{};
+  Library library(linked.program);
   linked.program.sources = linked_.program.sources;
   linked.program.constructors = linked_.program.constructors;
-  compile::Names names{&Library::Get().names};
-  linked.results = {{"", linked.program.units.size(), unit.result->span}};
+  compile::Names names{&library.names()};
   compile::Compile(unit, names, linked.program);
+  linked.results = {{"", linked.program.units.size() - 1, unit.result->span}};
   linked_.program.constructors = linked.program.constructors;
   return {dataset, std::move(linked)};
 }

@@ -14,6 +14,7 @@
 #include "core/compile/names.h"
 #include "core/compile/program.h"
 #include "core/data/dataset.h"
+#include "core/figure/library.h"
 #include "core/figure/request.h"
 #include "core/syntax/tree.h"
 
@@ -95,6 +96,7 @@ class Linker {
 
   ProgramFiles files_;
   Linked linked_;
+  Library library_;
   Arena arena_;
   // Those from outside, then those declared. A deque, since names point into it.
   std::deque<Binding> bindings_;

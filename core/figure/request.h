@@ -36,6 +36,8 @@ struct Request {
   runtime::Limits limits = {};
   std::vector<Setting> settings = {};
   std::string lang = "en";
+  // How that language spells numbers and dates: see runtime::Symbols.
+  std::string symbols = {};
 };
 
 }  // namespace limpid::figure

@@ -11,12 +11,29 @@
 
 namespace limpid::runtime {
 
+// How a language spells numbers and dates. The table is "\nkey=value" for each entry, and
+// web/engine/symbol-table.ts lists the keys. An entry that is left out is English.
+class Symbols {
+ public:
+  explicit Symbols(std::string_view table = {}) : table_(table) {}
+
+  [[nodiscard]] std::string_view Get(std::string_view key, std::string_view english) const;
+  // The text with the language's own digits.
+  [[nodiscard]] std::string Numerals(std::string_view text) const;
+
+ private:
+  std::string_view table_;
+};
+
 // Halves go away from zero. `places` may be negative.
 double RoundTo(int places, double number);
 
-// Each gives nothing if the specification is malformed. docs/library.md lists the forms.
-std::optional<std::string> FormatNumber(std::string_view spec, double number);
-std::optional<std::string> FormatDate(std::string_view spec, double milliseconds);
+// Each gives nothing if the specification is malformed. docs/library.md lists the forms. With
+// symbols, `s` abbreviates as the language does and a date's style can be named.
+std::optional<std::string> FormatNumber(std::string_view spec, double number,
+                                        const Symbols* symbols = nullptr);
+std::optional<std::string> FormatDate(std::string_view spec, double milliseconds,
+                                      const Symbols* symbols = nullptr);
 
 }  // namespace limpid::runtime
 

@@ -49,6 +49,7 @@ Value CallPrimitive(const Call& call) {
     LIMPID_RECORD_PRIMITIVES(LIMPID_CASE) return CallRecordPrimitive(call);
     LIMPID_MATRIX_PRIMITIVES(LIMPID_CASE) return CallMatrixPrimitive(call);
     LIMPID_TEXT_PRIMITIVES(LIMPID_CASE) return CallTextPrimitive(call);
+    LIMPID_SUPPORT_PRIMITIVES(LIMPID_CASE) return CallSupportPrimitive(call);
     case compile::Primitive::kControl:
       return CallControlPrimitive(call);
     case compile::Primitive::kNote:

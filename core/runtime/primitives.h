@@ -44,6 +44,7 @@ Value CallTablePrimitive(const Call& call);
 Value CallRecordPrimitive(const Call& call);
 Value CallMatrixPrimitive(const Call& call);
 Value CallTextPrimitive(const Call& call);
+Value CallSupportPrimitive(const Call& call);
 Value CallDatePrimitive(const Call& call);
 Value CallControlPrimitive(const Call& call);
 Value CallNotePrimitive(const Call& call);

@@ -33,8 +33,18 @@ double Unary(Primitive primitive, double x) {
       return std::log(x);
     case Primitive::kSin:
       return std::sin(x);
-    default:
+    case Primitive::kCos:
       return std::cos(x);
+    case Primitive::kTan:
+      return std::tan(x);
+    case Primitive::kAsin:
+      return std::asin(x);
+    case Primitive::kAcos:
+      return std::acos(x);
+    case Primitive::kAtan:
+      return std::atan(x);
+    default:
+      return std::log10(x);
   }
 }
 
@@ -65,6 +75,8 @@ double Binary(const Call& call, double a, double b) {
       return a / b;
     case Primitive::kPower:
       return std::pow(a, b);
+    case Primitive::kAtan2:
+      return std::atan2(a, b);
     case Primitive::kRoundTo:
       return RoundTo(static_cast<int>(std::clamp(call.WholeNumber(0), -400.0, 400.0)), b);
     default:

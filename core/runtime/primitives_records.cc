@@ -112,6 +112,30 @@ Value WithValues(const Call& call) {
   return record->ToValue(call.args[0].vertex());
 }
 
+// A record of lists as a list of records, as far as the shortest list goes.
+Value RowsOf(const Call& call) {
+  Context& context = call.context;
+  const Value columns = RecordArg(call, 0);
+  const Shape& shape = ShapeOf(columns);
+  std::vector<Value> rests;
+  for (uint32_t slot = 0; slot < shape.size(); ++slot) rests.push_back(FieldOf(columns, slot));
+  const bool influence = context.recorder.influence();
+  const uint32_t mark = context.collector.mark();
+  Vertex cell = influence ? columns.vertex() : graph::kConstant;
+  for (bool more = !rests.empty(); more;) {
+    if (!influence) cell = graph::kConstant;
+    Record* record = Record::New(context.heap, &shape);
+    std::fill_n(record->fields(), shape.size(), Value::Missing());
+    for (uint32_t slot = 0; slot < shape.size() && more; ++slot) {
+      cell = context.Join(cell, rests[slot].vertex());
+      more = Uncons(rests[slot], record->fields()[slot], rests[slot]);
+    }
+    if (more) context.collector.Add(record->ToValue(graph::kConstant), cell);
+    context.clock.Work(shape.size());
+  }
+  return context.collector.Finish(mark, Value::Nil(cell));
+}
+
 const Shape* MergedShape(Context& context, const Shape& a, const Shape& b) {
   for (const Context::Merge& known : context.merges) {
     if (known.a == &a && known.b == &b) return known.merged;
@@ -189,6 +213,8 @@ Value CallRecordPrimitive(const Call& call) {
       return FromPairs(call);
     case Primitive::kWithValues:
       return WithValues(call);
+    case Primitive::kRowsOf:
+      return RowsOf(call);
     case Primitive::kMerge:
       return Merge(call);
     default:

@@ -113,19 +113,36 @@ std::string ToText(const Call& call, Value value) {
   return value.Is(Tag::kText) ? std::string(value.text()) : call.context.Show(value);
 }
 
-std::string Format(const Call& call) {
+std::string Format(const Call& call, const Symbols* symbols) {
   const Value value = call.args[1];
   const bool date = value.Is(Tag::kDate);
   if (!date && !value.Is(Tag::kNumber)) call.Needs("a number or a date", value);
   const std::string spec = call.args[0].Is(Tag::kNumber) && !date
                                ? absl::StrCat(".", NumberToText(call.Number(0)), "f")
                                : std::string(call.Text(0));
-  auto text = date ? FormatDate(spec, value.number()) : FormatNumber(spec, value.number());
+  auto text = date ? FormatDate(spec, value.number(), symbols)
+                   : FormatNumber(spec, value.number(), symbols);
   if (!text) {
     call.Needs(date ? R"(a date format such as "%-d %B %Y")" : R"(a number format such as ",.1f")",
                call.args[0]);
   }
   return *std::move(text);
+}
+
+// `format` spells English, which can mislead in another language: 1,759 is under two in German.
+std::string EnglishFormat(const Call& call, const Symbols& symbols) {
+  std::string text = Format(call, nullptr);
+  if (symbols.Get("english", "yes") == "yes") return text;
+  const std::string local = Format(call, &symbols);
+  // The local text may differ only by the marks of direction around it.
+  if (!absl::StrContains(local, text)) {
+    call.context.Warn(
+        absl::StrCat("`format` writes English, but the language is `", call.context.program.lang,
+                     "`"),
+        absl::StrCat("It gave \"", text, "\". For readers, use `localFormat`, which gives \"") +
+            local + "\".");
+  }
+  return text;
 }
 
 Value Substring(const Call& call) {
@@ -146,7 +163,11 @@ Value Compute(const Call& call) {
     case Primitive::kToText:
       return context.heap.Text({ToText(call, call.args[0])});
     case Primitive::kFormat:
-      return context.heap.Text({Format(call)});
+    case Primitive::kLocalFormat: {
+      const Symbols symbols(context.program.symbols);
+      return context.heap.Text({call.primitive == Primitive::kFormat ? EnglishFormat(call, symbols)
+                                                                     : Format(call, &symbols)});
+    }
     case Primitive::kParseNumber: {
       if (call.args[0].Is(Tag::kNumber)) return call.args[0];
       const double number = data::ReadCell(call.Text(0), data::ColumnType::kNumber).value_or(NAN);

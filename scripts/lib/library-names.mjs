@@ -8,15 +8,16 @@ const folder = path.join(root, "core/library");
 /** @returns {import("../../web/playground/library.js").LibraryName[]} */
 export function libraryNames() {
   const build = readFileSync(path.join(root, "core/CMakeLists.txt"), "utf8");
-  const standard = /^set\(standard (.*)\)$/m.exec(build)?.[1]?.split(" ") ?? [];
+  const imported = /^set\(imported (.*)\)$/m.exec(build)?.[1]?.split(" ") ?? [];
   return readdirSync(folder).flatMap((file) => {
     const module = path.basename(file, ".fld");
     const text = readFileSync(path.join(folder, file), "utf8");
-    // A definition without a comment is a helper of its module.
-    const definitions = text.matchAll(/((?:^-- .*\n)+)let (([\w']+)[^=]*?) =/gm);
+    // A definition without a comment, or whose name starts with an underscore, is a helper.
+    const definitions = text.matchAll(/((?:^-- .*\n)+)let (([a-z][\w']*)[^=]*?) =/gm);
     return Array.from(definitions, ([, comment = "", usage = "", name = ""]) => ({
       name,
-      module: standard.includes(module) ? "" : module,
+      module: imported.includes(module) ? module : "",
+      file: module,
       usage,
       doc: comment.replace(/^-- /gm, "").trim().replaceAll("\n", " "),
     }));

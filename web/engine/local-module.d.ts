@@ -46,6 +46,7 @@ export interface WasmRequest {
   megabytes: number;
   settings: WasmSetting[];
   lang: string;
+  symbols: string;
 }
 
 export interface WasmTree {

@@ -5,6 +5,7 @@ import { LimpidError } from "./error.js";
 import { bytesOf } from "./local-boundary.js";
 import { isoDate } from "./packed.js";
 import { toColumns, toLiteralJson } from "./records.js";
+import { symbolTable } from "./symbol-table.js";
 import type { Content, DataFile, Limits, ReaderOptions, Request, Section } from "./types.js";
 
 const encoder = new TextEncoder();
@@ -130,5 +131,6 @@ export function toRequest(request: Request, maxBytes: number): WasmRequest {
     megabytes: limit(limits, "memoryMb", 2048),
     settings: toSettings(request.controls ?? {}),
     lang: request.lang ?? "en",
+    symbols: symbolTable(request.lang ?? "en"),
   };
 }

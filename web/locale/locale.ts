@@ -2,12 +2,11 @@
 import { formatLocale } from "d3-format";
 import { timeFormatLocale } from "d3-time-format";
 import type { TimeLocaleDefinition } from "d3-time-format";
-import { dateOptions, steady, symbolsOf } from "./symbols.js";
+import { dateOptions, isRightToLeft, steady, symbolsOf } from "./symbols.js";
 import type { Symbols } from "./symbols.js";
 import { english } from "./words.js";
 import type { WordKey, Words } from "./words.js";
 
-const rightToLeftScripts = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/;
 /** The most decimals that Intl takes in every browser that is supported. */
 const mostDecimals = 20;
 
@@ -21,9 +20,8 @@ export class Locale {
     readonly tag: string,
     private readonly words: Partial<Words> = {},
   ) {
-    const { language, script = "" } = new Intl.Locale(tag).maximize();
-    this.direction = rightToLeftScripts.test(script) ? "rtl" : "ltr";
-    this.isEnglish = language === "en";
+    this.direction = isRightToLeft(tag) ? "rtl" : "ltr";
+    this.isEnglish = new Intl.Locale(tag).maximize().language === "en";
   }
 
   get symbols(): Symbols {

@@ -30,6 +30,11 @@ export const steady = (text: string): string =>
 /** Dates are in UTC and in the calendar that the language's own date functions use. */
 export const dateOptions = { timeZone: "UTC", calendar: "gregory" } as const;
 
+export const isRightToLeft = (tag: string): boolean =>
+  /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/.test(
+    new Intl.Locale(tag).maximize().script ?? "",
+  );
+
 function numberSymbols(tag: string) {
   const plain = new Intl.NumberFormat(tag);
   const parts = plain.formatToParts(-1234567890.5);
