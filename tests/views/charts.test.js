@@ -103,11 +103,15 @@ describe("axes", () => {
 });
 
 describe("text", () => {
-  test("tooltips are exact, without the noise of binary arithmetic", () => {
+  test("tooltips have a few digits more than the axis, all of them on request, and no noise", () => {
     const { marks } = show(line(yearly(104.69106253, 1060.1799999999998, 0), { ylabel: "Mt" }));
     expect(marks.describe(0)).toEqual({
       title: "Series",
       fields: [
+        ["x", "2015"],
+        ["Mt", "104.69"],
+      ],
+      exact: [
         ["x", "2015"],
         ["Mt", "104.69106253"],
       ],

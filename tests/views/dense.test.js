@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { density } from "../../web/views/chart/density.js";
-import { Shapes } from "../../web/views/chart/shapes.js";
-import { Stencil } from "../../web/views/chart/stencil.js";
+import { density } from "../../web/views/plot/paint/density.js";
+import { Shapes } from "../../web/views/plot/paint/shapes.js";
+import { Stencil } from "../../web/views/plot/paint/stencil.js";
 import { toMarkup } from "../../web/views/index.js";
 import { show, withClass } from "./inspect.js";
 import { bars, line, make, matrix, scatter, seeded, times } from "./values.js";

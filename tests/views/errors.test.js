@@ -68,8 +68,10 @@ test.each([
   expect(() => show(json)).toThrow(message);
 });
 
-test("a field that is unlike any option is ignored, but not silently", () => {
-  expect(show(line(fine, { interactive: true })).texts("lv-note")).toEqual([
-    "The field “interactive” is not a chart option, and was ignored.",
+test("a field that is unlike any option is ignored, and the author alone is told", () => {
+  const chart = show(line(fine, { interactive: true }));
+  expect(chart.warnings).toEqual([
+    { path: "/interactive", message: "The field `interactive` is not an option, and was ignored." },
   ]);
+  expect(chart.texts("lv-note")).toEqual([]);
 });

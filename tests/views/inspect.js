@@ -17,13 +17,14 @@ export function textOf(node) {
 }
 
 export function show(json, options) {
-  const { root, panels } = draw(toValue(json), { width: 640, ...options });
+  const { root, panels, warnings } = draw(toValue(json), { width: 640, ...options });
   const { marks, dense, label } = panels[0];
   const each = (read) => Array.from({ length: marks.count }, (_, mark) => read(mark));
   const ticks = (side) => withClass(root, "lv-ticks")[side].children.map(textOf);
   return {
     root,
     panels,
+    warnings,
     marks,
     dense,
     label,

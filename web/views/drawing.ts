@@ -41,6 +41,8 @@ export interface Marks {
   /** The one of them that an explanation starts from: a bar's height, a point's y. */
   principal(mark: number): number;
   describe(mark: number): Description;
+  /** How its tooltip names one of its scalars, if the author or the data names it, and writes it. */
+  field?(mark: number, id: number): [name: string | undefined, text: string] | undefined;
   /** Its place in the pixels of the panel's `<svg>`; undefined for marks that are HTML. */
   box(mark: number): Box | undefined;
   /** The mark that an arrow key leads to, if any. */
@@ -109,10 +111,12 @@ export interface Drawing {
 
 /** What the charts of one figure or article share. `prepare` makes it. */
 export interface Prepared {
-  /** The place in the palette, from 0, of each name that a chart colours. */
-  colours: ReadonlyMap<string, number>;
+  /** The colour of each name that the charts have in common. */
+  colours: ReadonlyMap<string, string>;
   /** The data column that an unnamed channel comes from, by the output id of its first value. */
   names: ReadonlyMap<number, string>;
+  /** Some dates in the data were written with a time zone, and are shown in UTC. */
+  zoned: boolean;
 }
 
 export interface DrawOptions {

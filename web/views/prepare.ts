@@ -1,24 +1,84 @@
 /** What must be settled for a whole result before any part of it is drawn. */
 import { loadAddon } from "../addons/registry.js";
 import type { AddonName } from "../addons/registry.js";
-import type { Session } from "../engine/types.js";
 import type { Value } from "../engine/value.js";
+import { defaultLocale } from "../locale/locale.js";
+import { ChartError, Cursor } from "./base/cursor.js";
 import type { Prepared } from "./drawing.js";
+import { columnNames, hasZones } from "./plot/column-names.js";
+import type { Data } from "./plot/column-names.js";
+import { specReaders } from "./plot/index.js";
+import { namedColours } from "./plot/scales/colour.js";
+import { isProjected } from "./plot/scales/positions.js";
+import { sharedColours } from "./plot/scales/shared-colours.js";
+import type { Spec } from "./plot/types.js";
+
+/** Charts are not looked for among data, which is long or deep. */
+const deepest = 12;
+
+function chartsIn(value: Value, depth = 0): Value[] {
+  if (value.kind === "constructor" && specReaders.has(value.name)) return [value];
+  const listed = (value.kind === "list" || value.kind === "tuple") && !value.packed;
+  const parts = listed
+    ? value.items
+    : value.kind === "record"
+      ? value.values
+      : "args" in value
+        ? value.args
+        : [];
+  return depth < deepest ? parts.flatMap((part) => chartsIn(part, depth + 1)) : [];
+}
+
+/** A malformed chart is passed over here. Drawing it says what is wrong. */
+function unlessMalformed<T>(read: () => T): T[] {
+  try {
+    return [read()];
+  } catch (error) {
+    if (error instanceof ChartError) return [];
+    throw error;
+  }
+}
+
+const reader = { locale: defaultLocale, warn: () => undefined };
+
+const specsOf = (charts: Value[]): Spec[] =>
+  charts.flatMap((chart) => {
+    const read = chart.kind === "constructor" ? specReaders.get(chart.name) : undefined;
+    return read ? unlessMalformed(() => read(new Cursor(chart), reader)) : [];
+  });
+
+const needsMaps = (spec: Spec): boolean =>
+  isProjected(spec) && !spec.layers.some(({ kind }) => kind === "Arcs");
+
+const addonsOf = (specs: Spec[]): AddonName[] => (specs.some(needsMaps) ? ["maps"] : []);
 
 /** The add-ons that drawing a result needs. */
-export const addonsFor: (result: Value) => AddonName[] = () => [];
+export const addonsFor = (result: Value): AddonName[] => addonsOf(specsOf(chartsIn(result)));
+
+function coloursOf(specs: Spec[]): Prepared["colours"] {
+  if (specs.length < 2) return new Map();
+  return sharedColours(
+    specs.flatMap((spec) => unlessMalformed(() => namedColours(spec, defaultLocale))),
+  );
+}
 
 /** The part of `prepare` that needs no waiting. */
-export const prepareNow: (result: Value) => Prepared = () => ({
-  colours: new Map(),
-  names: new Map(),
-});
+export function prepareNow(result: Value): Prepared {
+  const charts = chartsIn(result);
+  return {
+    colours: coloursOf(charts.length > 1 ? specsOf(charts) : []),
+    names: new Map(),
+    zoned: false,
+  };
+}
 
 /** For all of a figure or an article. With its session, unnamed channels are named from the data. */
-export const prepare: (
-  result: Value,
-  session?: Pick<Session, "datasets" | "query">,
-) => Promise<Prepared> = async (result) => {
-  await Promise.all(addonsFor(result).map(loadAddon));
-  return prepareNow(result);
-};
+export async function prepare(result: Value, session?: Data): Promise<Prepared> {
+  const specs = specsOf(chartsIn(result));
+  const [names, zoned] = await Promise.all([
+    session ? columnNames(specs, session) : new Map<number, string>(),
+    !!session && specs.length > 0 && hasZones(session),
+    ...addonsOf(specs).map(loadAddon),
+  ]);
+  return { colours: coloursOf(specs), names, zoned };
+}

@@ -1,23 +1,17 @@
 import type { Value } from "../engine/value.js";
-import { barChart } from "./bar-chart.js";
 import type { View } from "./base/block.js";
 import { isScalar } from "./base/format.js";
 import { graphics } from "./graphics.js";
 import { shapeNames } from "./graphics/flatten.js";
-import { heatMap, matrix } from "./heat-map.js";
-import { lineChart } from "./line-chart.js";
 import { linkedText } from "./linked-text.js";
 import { holdsChart, multiView } from "./multi-view.js";
+import { matrix, plotViews } from "./plot/index.js";
 import { printed } from "./printed.js";
-import { scatterPlot } from "./scatter-plot.js";
 import { isTable, table } from "./table.js";
 
-/** The view for each constructor. A new kind of chart is one file, and one line here. */
+/** The view for each constructor. A new kind of view is one file, and one line here. */
 const views = new Map<string, View>([
-  ["LineChart", lineChart],
-  ["BarChart", barChart],
-  ["ScatterPlot", scatterPlot],
-  ["HeatMap", heatMap],
+  ...plotViews,
   ["LinkedText", linkedText],
   ["MultiView", (at, context) => multiView(at, context, view, isChart)],
   ["MultiPlot", (at, context) => multiView(at, context, view, isChart)],

@@ -1,7 +1,7 @@
 import { recordOf } from "../../engine/columns.js";
 import { LimpidError } from "../../engine/error.js";
-import { childPath, firstItems } from "../../engine/value.js";
-import type { RecordValue, Scalar, Value } from "../../engine/value.js";
+import { childPath, firstItems, itemAt } from "../../engine/value.js";
+import type { ListValue, RecordValue, Scalar, Value } from "../../engine/value.js";
 import { formatScalar, isScalar, listed } from "./format.js";
 import { closest } from "./suggest.js";
 
@@ -92,13 +92,13 @@ export class Cursor {
     return this.fail(`needs a field ${quoted(name)}.${advice}`);
   }
 
-  /** Refuses a misspelt field, and gives a note for each field that is unlike any known one. */
-  strays(known: readonly string[]): string[] {
-    return this.keys().flatMap((key) => {
-      if (known.includes(key.replace("colour", "color"))) return [];
+  /** Refuses a misspelt field, and gives those that are unlike any known one. */
+  unknownFields(known: readonly string[]): string[] {
+    return this.keys().filter((key) => {
+      if (known.includes(key.replace("colour", "color"))) return false;
       const meant = closest(key, known);
       if (meant) this.fail(`has no use for a field ${quoted(key)}. Did you mean ${quoted(meant)}?`);
-      return [`The field “${key}” is not a chart option, and was ignored.`];
+      return true;
     });
   }
 
@@ -123,6 +123,17 @@ export class Cursor {
           ? firstItems(value, limit)
           : this.expected("a list");
     return items.slice(0, limit).map((item, i) => new Cursor(item, this, i));
+  }
+
+  /** A list or a tuple, which may be too long to make a cursor for each item. */
+  list(): ListValue {
+    const { value } = this;
+    return value.kind === "list" || value.kind === "tuple" ? value : this.expected("a list");
+  }
+
+  item(index: number): Cursor {
+    const value = itemAt(this.list(), index);
+    return value ? new Cursor(value, this, index) : this.fail("has too few items.");
   }
 
   /** A constructor's argument, from 0. */

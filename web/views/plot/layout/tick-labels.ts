@@ -1,0 +1,186 @@
+/** Chooses, wraps, turns and thins the labels of an axis so that no two touch. */
+import { max, pairs } from "d3-array";
+import { truncate, widest, wrap } from "../../base/text.js";
+import type { Measure } from "../../base/text.js";
+import type { Axis } from "../scales/axis.js";
+import { namesOf } from "../scales/text.js";
+import { placesOf, ticksAt } from "../scales/ticks.js";
+import type { Tick } from "../scales/ticks.js";
+import type { Ruler } from "../types.js";
+
+export interface Labels {
+  ticks: Tick[];
+  /** Degrees anticlockwise. */
+  angle: 0 | 45 | 90;
+  /** The room that they take up away from the axis. */
+  depth: number;
+}
+
+const longestTurned = 120;
+
+/** The space along an axis that a label needs at 45 degrees. */
+const slanted = ({ lineHeight }: Measure): number => lineHeight * Math.SQRT2;
+
+const widthOf = (ticks: Tick[], measure: Measure): number =>
+  max(ticks, (tick) => widest(tick.lines, measure)) ?? 0;
+
+const oneLine = (tick: Tick): Tick => ({ ...tick, lines: [tick.lines.join(" ")] });
+
+function below(ticks: Tick[], angle: Labels["angle"], measure: Measure): Labels {
+  const { lineHeight } = measure;
+  if (!angle) return { ticks, angle, depth: (max(ticks, (t) => t.lines.length) ?? 0) * lineHeight };
+  const length = widthOf(ticks, measure);
+  return { ticks, angle, depth: angle === 90 ? length : (length + lineHeight) * Math.SQRT1_2 };
+}
+
+/** As many ticks as fit, up to about `count`. `room` is the space that one needs. */
+function spaced(
+  { axis, domain, scale }: Ruler,
+  count: number,
+  room: (tick: Tick) => number,
+): Tick[] {
+  const fits = (ticks: Tick[]): boolean =>
+    pairs(ticks).every(
+      ([a, b]) => Math.abs(scale(a.place) - scale(b.place)) >= (room(a) + room(b)) / 2,
+    );
+  const { bands = [] } = axis.typed;
+  const plain = axis.whole && axis.ticks === undefined && axis.fixed.every(isNaN) && !axis.format;
+  if (plain && bands.length > 1 && bands.length <= 12) {
+    const ticks = ticksAt(
+      axis,
+      bands.filter((band) => band >= axis.least && band <= axis.most),
+    );
+    if (fits(ticks)) return ticks;
+  }
+  let fewest: number[] = [];
+  for (let tried = count; tried >= 1; tried--) {
+    const places = placesOf(axis, domain, tried);
+    if (places.length < 2 && tried < count) break;
+    const ticks = ticksAt(axis, (fewest = places));
+    if (fits(ticks)) return ticks;
+  }
+  for (let stride = 2; ; stride = Math.ceil(stride * 1.2)) {
+    const first = Math.max(0, fewest.indexOf(0)) % stride;
+    const ticks = ticksAt(
+      axis,
+      fewest.filter((_, i) => i % stride === first),
+    );
+    if (fits(ticks)) return ticks;
+  }
+}
+
+/** Years, months and "Week 12" run in an order that a reader can fill in. Names do not. */
+function isSequence(axis: Axis): boolean {
+  const { shortMonths, shortDays } = axis.locale.symbols;
+  const calendar = [...shortMonths, ...shortDays, "Sept"].map((name) => name.toLowerCase());
+  return namesOf(axis).every(
+    (name) => (/\p{Nd}/u.test(name) && name.length <= 16) || calendar.includes(name.toLowerCase()),
+  );
+}
+
+/** Every category, or every so many if each needs more than its own band. */
+function thinned(axis: Axis, unit: number, room: number): Tick[] {
+  const names = namesOf(axis);
+  const needed = Math.ceil(room / unit);
+  const strides = [1, 2, 5, 10, 20, 25, 50, 100];
+  const numbered = names.every((name, i) => Number(name) === Number(names[0]) + i);
+  const stride = (numbered ? strides.find((s) => s >= needed) : undefined) ?? needed;
+  const first = numbered
+    ? names.slice(0, stride).findIndex((name) => Number(name) % stride === 0)
+    : 0;
+  const chosen = Array.isArray(axis.ticks) ? axis.ticks : undefined;
+  let last = -Infinity;
+  return names.flatMap((name, place) => {
+    const wanted = chosen ? chosen.includes(place) : place % stride === Math.max(0, first);
+    if (!wanted || place - last < needed) return [];
+    last = place;
+    return [{ place, lines: [name] }];
+  });
+}
+
+/** Level labels, wrapped between words, if all of them fit whole. */
+function level(names: string[], unit: number, measure: Measure): string[][] | undefined {
+  const room = Math.min(unit - (unit < 40 ? 4 : 8), 200);
+  if (room < 8 || names.some((name) => widest(name.split(" "), measure) > room)) return undefined;
+  const wrapped = names.map((name) => wrap(name, room, measure));
+  return wrapped.every((lines) => lines.length <= 3) ? wrapped : undefined;
+}
+
+/** How categories would fare under a plot of some width. */
+export function fitUnder(axis: Axis, width: number, measure: Measure): "level" | "turned" | "lost" {
+  const names = namesOf(axis);
+  const unit = width / names.length;
+  if (isSequence(axis) || level(names, unit, measure)) return "level";
+  return unit < measure.lineHeight + 1 || widest(names, measure) > longestTurned
+    ? "lost"
+    : "turned";
+}
+
+function categoriesBelow(
+  { axis, scale: { unit } }: Ruler,
+  rotated: boolean,
+  measure: Measure,
+): Labels {
+  const names = namesOf(axis);
+  const whole = !rotated && !Array.isArray(axis.ticks) && level(names, unit, measure);
+  if (whole)
+    return below(
+      whole.map((lines, place) => ({ place, lines })),
+      0,
+      measure,
+    );
+  const longest = widest(
+    names.filter((_, i) => i % Math.ceil(names.length / 500) === 0),
+    measure,
+  );
+  if (!rotated && (isSequence(axis) || (longest < 24 && unit < measure.lineHeight)))
+    return below(thinned(axis, unit, longest + 12), 0, measure);
+  const angle = unit >= slanted(measure) ? 45 : 90;
+  const ticks = thinned(axis, unit, angle === 45 ? slanted(measure) : measure.lineHeight + 1).map(
+    ({ place, lines }) => ({ place, lines: [truncate(lines.join(""), longestTurned, measure)] }),
+  );
+  return below(ticks, angle, measure);
+}
+
+export function labelsBelow(
+  ruler: Ruler,
+  count: number,
+  rotated: boolean,
+  measure: Measure,
+): Labels {
+  if (ruler.axis.type === "category") return categoriesBelow(ruler, rotated, measure);
+  const room = (tick: Tick): number =>
+    rotated ? slanted(measure) : widest(tick.lines, measure) + 12;
+  const ticks = spaced(ruler, count, room);
+  return rotated ? below(ticks.map(oneLine), 45, measure) : below(ticks, 0, measure);
+}
+
+export function categoriesBeside(
+  { axis, scale: { unit } }: Ruler,
+  width: number,
+  measure: Measure,
+): Labels {
+  const most = Math.min(4, Math.max(1, Math.floor((unit - 2) / measure.lineHeight)));
+  const ticks = thinned(axis, unit, measure.lineHeight + 1).map(({ place, lines }) => ({
+    place,
+    lines: wrap(lines.join(""), width, measure, most),
+  }));
+  return { ticks, angle: 0, depth: widthOf(ticks, measure) };
+}
+
+export function ticksBeside(ticks: Tick[], rotated: boolean, measure: Measure): Labels {
+  const lines = ticks.map(oneLine);
+  const depth = rotated ? measure.lineHeight : widthOf(lines, measure);
+  return { ticks: lines, angle: rotated ? 90 : 0, depth };
+}
+
+export function numbersBeside(
+  ruler: Ruler,
+  count: number,
+  rotated: boolean,
+  measure: Measure,
+): Labels {
+  const room = (tick: Tick): number =>
+    rotated ? measure(tick.lines.join(" ")) + 12 : measure.lineHeight + 4;
+  return ticksBeside(spaced(ruler, count, room), rotated, measure);
+}

@@ -1,0 +1,65 @@
+/** A plot's marks as the reader meets them: what each selects and says, and where the keys lead. */
+import type { Context } from "../base/block.js";
+import { nth } from "../base/marks.js";
+import type { Marks } from "../drawing.js";
+import type { Column } from "./columns.js";
+import { describe, fieldOf } from "./guides/describe.js";
+import { byPosition, signOf } from "./marks/neighbours.js";
+import { sceneOf } from "./paint/scene.js";
+import type { Axis } from "./scales/axis.js";
+import { textAxis } from "./scales/scaled.js";
+import type { Drawn, Placed, Spec } from "./types.js";
+
+/** One layer in one facet. */
+export interface Part extends Drawn {
+  layer: Placed;
+}
+
+export function marksOf(parts: readonly Part[], spec: Spec, context: Context): Marks {
+  const { count, box, hits, firsts, locate } = sceneOf(parts);
+  const byRow =
+    <T>(read: (layer: Placed, row: number, part: Part, shape: number) => T) =>
+    (mark: number): T => {
+      const [index, shape] = locate(mark);
+      const part = nth(parts, index);
+      return read(part.layer, part.shapes.row(shape), part, shape);
+    };
+  const idsOf = ({ selects }: Placed, row: number): number[] => {
+    const ids: number[] = [];
+    for (const column of selects) {
+      const id = column.id(row);
+      if (id >= 0 && !ids.includes(id)) ids.push(id);
+    }
+    return ids;
+  };
+  const tipAxes = new Map<Column, Axis>();
+  const tipAxis = (column: Column): Axis => {
+    const axis =
+      tipAxes.get(column) ?? textAxis(column, spec.kind ? "color" : "tip", spec, context);
+    tipAxes.set(column, axis);
+    return axis;
+  };
+  return {
+    count,
+    box,
+    hits,
+    path: byRow((layer, row) => layer.row(row).path),
+    scalars: byRow((layer, row) => idsOf(layer, row).sort((a, b) => a - b)),
+    principal: byRow((layer, row) => idsOf(layer, row)[0] ?? layer.row(row).value.id),
+    describe: byRow((layer, row, part, shape) => {
+      const own = describe(layer, row, tipAxis, context);
+      for (const list of [own.fields, own.exact]) list?.push(...(part.fields?.(shape) ?? []));
+      return own;
+    }),
+    field: (mark, id) => byRow((layer, row) => fieldOf(layer, row, id, context))(mark),
+    // Past the last mark of a layer or a facet, the keys go on to the next.
+    neighbour(mark, direction) {
+      const [index, shape] = locate(mark);
+      const { shapes, neighbour = byPosition(shapes) } = nth(parts, index);
+      const within = neighbour(shape, direction);
+      if (within !== undefined) return nth(firsts, index) + within;
+      const next = signOf(direction) > 0 ? nth(firsts, index + 1) : nth(firsts, index) - 1;
+      return next >= 0 && next < count ? next : undefined;
+    },
+  };
+}

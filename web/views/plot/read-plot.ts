@@ -1,0 +1,113 @@
+/** Reads a `Plot`, and the reference lines that any chart may have. */
+import { quoted } from "../base/cursor.js";
+import type { Cursor } from "../base/cursor.js";
+import { listed } from "../base/format.js";
+import { checkFields, commonFields } from "./chart.js";
+import type { Reader } from "./chart.js";
+import { constant } from "./columns.js";
+import { layerOf, readLayer } from "./layers.js";
+import { markTypes } from "./marks/index.js";
+import { rules } from "./marks/rules.js";
+import { holdsNumbers, turned } from "./orientation.js";
+import { contentOf } from "./scales/axis-type.js";
+import type { Channel, Layer, Spec } from "./types.js";
+
+const scales = ["right", "color", "size", "shape", "opacity", "dash", "group", "angle", "radius"];
+const fields = [
+  ...commonFields,
+  ...["marks", "columns", "free", "projection"],
+  ...[...scales, "facet", "row", "column"].flatMap((name) => [`${name}label`, `${name}axis`]),
+];
+
+/** The field `rules`, as layers that cannot be pointed at. */
+export function referenceLines(chart: Cursor, reader: Reader): Layer[] {
+  return (chart.option("rules")?.items() ?? []).map((at) => {
+    checkFields(at, ["x", "y", "label"], reader);
+    const [axis, label] = [at.get("x") ? "x" : "y", at.option("label")];
+    return layerOf({
+      ...{ type: rules, kind: "Rules", at, inert: true, horizontal: axis === "x" },
+      option: () => undefined,
+      columns: { [axis]: constant(at.need(axis), 1), ...(label && { label: constant(label, 1) }) },
+    });
+  });
+}
+
+/** For each mark, the channels of which it needs one, and those that it needs together. */
+const needed: Record<string, Channel[][] | undefined> = {
+  Bars: [["y", "x"]],
+  Lines: [
+    ["x", "lon", "angle"],
+    ["y", "lat", "angle"],
+  ],
+  Areas: [["x"], ["y"]],
+  Dots: [["x", "y", "lon", "angle"]],
+  Rects: [["x", "y"]],
+  Rules: [["x", "y", "lon"]],
+  Labels: [["text", "label"]],
+  Arcs: [["angle", "radius"]],
+  Regions: [["region"]],
+};
+const companions: [Channel, Channel][] = [
+  ["x2", "x"],
+  ["y2", "y"],
+  ["lon", "lat"],
+  ["lat", "lon"],
+  ["lon2", "lat2"],
+  ["lat2", "lon2"],
+];
+
+function checkChannels({ kind, columns, row }: Layer): void {
+  for (const names of needed[kind] ?? []) {
+    if (!names.some((name) => columns[name])) row(0).need(names[0] ?? "");
+  }
+  for (const [name, other] of companions) if (columns[name] && !columns[other]) row(0).need(other);
+}
+
+function marksIn(at: Cursor): Cursor[] {
+  return at.value.kind === "list" ? at.items().flatMap(marksIn) : [at];
+}
+
+export function readPlot(at: Cursor, reader: Reader): Spec {
+  checkFields(at, fields, reader);
+  const marks = marksIn(at.need("marks")).map((mark) => {
+    const kind = mark.value.kind === "constructor" ? mark.value.name : "";
+    const type =
+      markTypes.get(kind) ??
+      mark.expected(`a mark (${listed([...markTypes.keys()].map(quoted), "or")})`);
+    const layer = readLayer(mark, kind, type, at, reader);
+    if (layer.count) checkChannels(layer);
+    return layer;
+  });
+  const [only] = marks;
+  if (only && marks.length === 1)
+    only.alone = !(only.columns.facet ?? only.columns.row ?? only.columns.column);
+  const layers = [...marks, ...referenceLines(at, reader)];
+  const axes: Spec["axes"] = {};
+  for (const layer of marks) {
+    // Rows that were sorted by their values keep that order, even if their keys are numbers.
+    const by = /^-?(\w+)$/.exec(layer.option("sort")?.text() ?? "");
+    const key = layer.horizontal ? "y" : "x";
+    if (by && by[0] !== key) axes[key] = { order: "given" };
+  }
+  const bars = marks.filter(({ kind }) => kind === "Bars");
+  const asked = (layer: Layer): boolean | undefined => layer.option("horizontal")?.flag();
+
+  // `horizontal: True` on bars that have their names in x turns the whole plot, as in a BarChart.
+  const misnamed = bars.some(
+    ({ horizontal, columns: { x, y, x2 } }) =>
+      horizontal && x && !x2 && !["number", "none"].includes(contentOf(x)) && holdsNumbers(y),
+  );
+  if (misnamed) {
+    const upright = layers.map((layer) =>
+      asked(layer) ? readLayer(layer.at, layer.kind, layer.type, at, reader, false) : layer,
+    );
+    return turned({ at, layers: upright, axes: axes.y ? { x: axes.y } : axes, mayTurn: false });
+  }
+  const mayTurn =
+    bars.length > 0 &&
+    bars.every((layer) => !layer.horizontal && asked(layer) === undefined) &&
+    marks.every(
+      ({ kind, at }) => !["Lines", "Areas"].includes(kind) && !at.option("axis", "dx", "dy"),
+    );
+  return { at, layers, axes, mayTurn };
+}
