@@ -71,7 +71,6 @@ export function scaleOf(axis: Axis, domain: Domain, start: number, end: number):
   inner.domain(domain);
   inner.range([start, end]);
   // Browsers drop a whole path if it strays absurdly far past a fixed end.
-  const scale = (place: number): number =>
-    isNaN(place) ? NaN : Math.max(-1e6, Math.min(1e6, inner(place)));
+  const scale = (place: number): number => Math.max(-1e6, Math.min(1e6, inner(place) ?? NaN));
   return Object.assign(scale, { unit: Math.abs((end - start) / (domain[1] - domain[0])) });
 }
