@@ -44,8 +44,22 @@ in MultiView {
     ]
   }
 }`,
+  "harvest.fld": `dataset orchard = "orchard.csv";
+control farm = Choice { label: "Farm", options: [r.farm | r <- orchard] };
+control from = Slider { label: "From", min: 2021, max: 2023, step: 1, value: 2021 };
+control pears = Toggle { label: "Count pears", value: False };
+let fruit r = if pears then r.apples + r.pears else r.apples;
+in BarChart {
+  stackedBars: [
+    { x: numToStr r.year, bars: [{ y: "Fruit", z: fruit r }] }
+    | r <- orchard, r.farm == farm, r.year >= from
+  ]
+}`,
 };
 
+export const harvest = (attributes = "") =>
+  `<limpid-figure src="harvest.fld" ${attributes}></limpid-figure>`;
+export const bar = (index) => `/stackedBars/${index}/bars/0`;
 export const rain = '<limpid-figure src="rain.fld" show-data></limpid-figure>';
 export const orchard = '<limpid-figure src="orchard.fld" show-data></limpid-figure>';
 
@@ -63,6 +77,17 @@ export function table(header, count, row) {
   return `${header}\n${Array.from({ length: count }, (_, i) => row(i)).join("\n")}\n`;
 }
 
+/** An article of some sections of code and its prose. */
+export function articleOf(sections, prose, attributes = "") {
+  const source = sections.join("\n\n");
+  const spans = sections.map(
+    (text) => `${source.indexOf(text)}-${source.indexOf(text) + text.length}`,
+  );
+  const markup = `<limpid-figure src="story.md" sections="${spans.join(" ")}" ${attributes}>
+    <article>${prose}</article></limpid-figure>`;
+  return { markup, files: { "story.md": source } };
+}
+
 /** An article with a number in a sentence and a chart, over rain.csv. */
 export function article() {
   const sections = [
@@ -70,13 +95,7 @@ export function article() {
     "sum [r.mm | r <- take 2 north]",
     'BarChart { stackedBars: [{ x: r.day, bars: [{ y: "Rain", z: r.mm }] } | r <- north] }',
   ];
-  const source = sections.join("\n\n");
-  const spans = sections.map(
-    (text) => `${source.indexOf(text)}-${source.indexOf(text) + text.length}`,
-  );
-  const markup = `<limpid-figure src="story.md" sections="${spans.join(" ")}"><article>
-    <p>Two days brought <limpid-slot section="1" inline>waiting</limpid-slot> mm.</p>
-    <limpid-slot section="2"></limpid-slot><p style="height: 2000px">The end.</p>
-    </article></limpid-figure>`;
-  return { markup, files: { "story.md": source } };
+  const prose = `<p>Two days brought <limpid-slot section="1" inline>waiting</limpid-slot> mm.</p>
+    <limpid-slot section="2"></limpid-slot><p style="height: 2000px">The end.</p>`;
+  return articleOf(sections, prose);
 }

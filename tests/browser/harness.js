@@ -1,12 +1,14 @@
+import { readFile } from "node:fs/promises";
+import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium, watchErrors } from "../support/browser.js";
 import { serve } from "../support/server.js";
 import { files as fixtures } from "./fixtures.js";
 
-export function pageWith(body, head = "") {
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
+export function pageWith(body, head = "", lang = "en") {
+  return `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Test</title>
     <meta name="viewport" content="width=device-width">
-    <script type="module" src="/limpid.js"></script>${head}<main><h1>Test</h1>${body}</main>`;
+    ${head}<script type="module" src="/limpid.js"></script><main><h1>Test</h1>${body}</main>`;
 }
 
 /** Records the engine's methods as the page calls them, and can hold the calls back. */
@@ -54,13 +56,14 @@ export function usePages() {
     expect(errors).toEqual([]);
   });
 
-  return async (body, { files, headers, head, allow, state = "ready", ...options } = {}) => {
-    const all = { ...fixtures, ...files, "index.html": pageWith(body, head) };
+  return async (body, settings = {}) => {
+    const { files, headers, head, lang, query = "", allow, state = "ready", ...options } = settings;
+    const all = { ...fixtures, ...files, "index.html": pageWith(body, head, lang) };
     const server = await serve({ files: all, headers });
     const tab = Object.keys(options).length ? await newTab(options) : usual;
     current = { tab, server, allow };
     tab.logged.length = 0;
-    await tab.page.goto(server.url);
+    await tab.page.goto(server.url + query);
     if (state) await reaches(tab.page.locator("limpid-figure").first(), state);
     return Object.assign(tab.page, { server });
   };
@@ -106,3 +109,35 @@ export async function drag(page, from, to) {
 export const engineCalls = (page) => page.evaluate(() => window.engineCalls);
 
 export const expectText = (locator) => expect.poll(() => locator.textContent());
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+}
+
+export async function save(page, name) {
+  await page.getByRole("button", { name: "Save" }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export async function keys(page, ...names) {
+  for (const name of names) await page.keyboard.press(name);
+}
+
+/** Whether a cell can be seen in its table, and is not just in the DOM. */
+export const inView = (cell) =>
+  cell.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === element;
+  });
+
+/** Evaluates the figure again, for the outcome that its first run has already reported. */
+export const reloaded = (page) =>
+  page.locator("limpid-figure").evaluate((figure) => figure.reload());

@@ -1,18 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { inline, rain, table } from "./fixtures.js";
-import { at, engineCalls, expectLit, expectText, paths, usePages } from "./harness.js";
+import { at, engineCalls, expectLit, expectText, inView, paths, usePages } from "./harness.js";
 
 const open = usePages();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const column = (page, name) =>
   expect.poll(() => page.locator(`td[data-path$="/${name}"]`).allTextContents());
-
-/** Whether a cell can be seen in its table, and is not just in the DOM. */
-const inView = (cell) =>
-  cell.evaluate((element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === element;
-  });
 
 describe("rows", () => {
   test("the pane costs nothing until it is opened", async () => {

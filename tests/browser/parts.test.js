@@ -1,5 +1,6 @@
 /** The parts of the page that need no browser. */
 import { describe, expect, test } from "vitest";
+import { readings } from "../../web/element/addresses.js";
 import { RowList } from "../../web/element/pane/row-list.js";
 import { csvLine } from "../../web/interaction/csv.js";
 import { MarkIndex } from "../../web/interaction/mark-index.js";
@@ -53,6 +54,20 @@ test("marks are found from outputs, even where they share them", () => {
   expect(new MarkIndex({ count: 0 }).touching(ids(0))).toEqual(ids());
 });
 
+test.each([
+  ["t.csv", ["t.csv"]],
+  ["sales #1.csv", ["sales %231.csv", "sales #1.csv"]],
+  ["50%.csv", ["50%25.csv", "50%.csv"]],
+  ["a?b.csv", ["a%3Fb.csv", "a?b.csv"]],
+  ["t.csv?v=2", ["t.csv?v=2", "t.csv%3Fv=2"]],
+  ["get?file=t.csv", ["get?file=t.csv", "get%3Ffile=t.csv"]],
+  ["my%20t.csv", ["my%20t.csv", "my%2520t.csv"]],
+  ["my%20charts/50%.csv", ["my%20charts/50%25.csv", "my%20charts/50%.csv"]],
+  ["data:text/csv,a%0A1", ["data:text/csv,a%0A1"]],
+])("the path %j is sought at %j", (path, urls) => {
+  expect(readings(path, ["my%20charts/deep/"])).toEqual(urls);
+});
+
 test("a row list filters and sorts together", () => {
   const list = new RowList(5, ids(0, 2, 3), ids(4, 3, 1, 0, 2));
   expect(list.slice(0, list.length)).toEqual(ids(3, 0, 2));
@@ -78,6 +93,16 @@ test.each([
   ["-1.234,5", '"-1.234,5"'],
   ["+4%", "+4%"],
   ["-1e-9", "-1e-9"],
+  ["-", "-"],
+  ["--", "--"],
+  ["+/-", "+/-"],
+  ["-.5", "-.5"],
+  ["-5 °C", "-5 °C"],
+  ["-$3.2bn", "-$3.2bn"],
+  ["-Inf", "-Inf"],
+  ["-A1", "'-A1"],
+  ["-1+cmd|x", "'-1+cmd|x"],
+  ["-1 SUM(A1)", "'-1 SUM(A1)"],
   ["", '""'],
 ])("the CSV for %j is %j", (cell, written) => {
   expect(csvLine([cell])).toBe(`${written}\r\n`);

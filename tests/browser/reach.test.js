@@ -1,15 +1,9 @@
-import { readFile } from "node:fs/promises";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { article, inline, orchard, rain } from "./fixtures.js";
-import { at, centre, expectLit, expectText, usePages } from "./harness.js";
+import { at, centre, expectLit, expectText, keys, save, usePages, violations } from "./harness.js";
 
 const open = usePages();
 const phone = { viewport: { width: 390, height: 1400 }, hasTouch: true, isMobile: true };
-
-async function keys(page, ...names) {
-  for (const name of names) await page.keyboard.press(name);
-}
 
 describe("by keyboard", () => {
   test("a chart is one tab stop, arrows go between marks, and Enter pins", async () => {
@@ -84,14 +78,6 @@ describe("by touch", () => {
 });
 
 describe("accessibility", () => {
-  async function violations(page) {
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-  }
-
   test.each(["light", "dark"])(
     "axe finds nothing in a busy %s figure or an error",
     async (colorScheme) => {
@@ -132,15 +118,6 @@ describe("accessibility", () => {
 });
 
 describe("saving", () => {
-  async function save(page, name) {
-    await page.getByRole("button", { name: "Save" }).click();
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name }).click(),
-    ]);
-    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
-  }
-
   test("the chart as SVG and as PNG", async () => {
     const page = await open(rain);
     const svg = await save(page, "SVG");

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { unescape } from "node:querystring";
 import { root } from "../../scripts/lib/shell.mjs";
 
 export const dist = path.join(root, "dist");
@@ -16,7 +17,7 @@ const types = {
 
 /**
  * Serves, on a free loopback port, `files` (by path, without the leading slash; a test may change
- * them later), then `folder`, then dist/. `requests` lists the paths asked for.
+ * them later; `{ redirect }` sends the browser on), then `folder`, then dist/. `requests` lists the paths asked for.
  */
 export async function serve({ files = {}, folder, headers = {} } = {}) {
   const requests = [];
@@ -33,8 +34,9 @@ export async function serve({ files = {}, folder, headers = {} } = {}) {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     if (pathname === "/favicon.ico") return response.writeHead(204).end();
     requests.push(pathname);
-    const name = decodeURIComponent(pathname).replace(/\/$/, "/index.html").slice(1);
+    const name = unescape(pathname).replace(/\/$/, "/index.html").slice(1);
     const content = await find(name);
+    if (content?.redirect) return response.writeHead(302, { location: content.redirect }).end();
     const type = types[path.extname(name)] ?? "application/octet-stream";
     response.writeHead(content === undefined ? 404 : 200, { "content-type": type, ...headers });
     response.end(content);

@@ -7,7 +7,7 @@ import { fire, type Outcome, outcomeOf } from "./events.js";
 import { Explorer } from "./explorer.js";
 import { langOf, loadLanguage } from "./language.js";
 import { Address } from "./link/address.js";
-import { affectsRequest, hasProgram, parseSettings } from "./markup.js";
+import { affectsRequest, changedSettings, hasProgram, unknownControls } from "./markup.js";
 import { nearViewport, parsed } from "./page.js";
 import { dataAttributes } from "./reader-options.js";
 import { Shell } from "./shell.js";
@@ -76,7 +76,10 @@ export class LimpidFigure extends StyledElement {
   }
 
   connectedCallback(): void {
-    if (!isSupported()) return void (this.#live ||= Boolean(this.#run()));
+    if (!isSupported()) {
+      if (!this.#running) void this.#run();
+      return;
+    }
     this.#connection?.abort();
     this.#connection = new AbortController();
     this.#themes.watchPrinting(this.#connection.signal);
@@ -124,10 +127,9 @@ export class LimpidFigure extends StyledElement {
     else if (name !== "loading" || !this.#started) void this.#run();
   }
 
-  /** A control that leaves the `set` attribute goes back to the author's value. */
   async #follow(before: string | null, now: string | null): Promise<void> {
-    const dropped = Object.keys(parseSettings(before)).map((name) => [name, null] as const);
-    await this.setControls({ ...Object.fromEntries(dropped), ...parseSettings(now) });
+    const changes = changedSettings(before, now, this.controls);
+    if (Object.keys(changes).length) await this.setControls(changes);
   }
 
   #run(cache?: RequestCache): Promise<Outcome | undefined> {
@@ -160,7 +162,10 @@ export class LimpidFigure extends StyledElement {
         onProgress: (progress) => shell.status.advance(progress),
       });
       const explorer = await this.#show(evaluation, signal);
-      const warnings = await explorer.view.newWarnings();
+      const warnings = [
+        ...unknownControls(this, explorer.controls.shown),
+        ...(await explorer.view.newWarnings()),
+      ];
       return signal.aborted ? undefined : this.#finish(outcomeOf(evaluation, warnings));
     } catch (error) {
       return signal.aborted ? undefined : this.#fail(error, evaluation);

@@ -1,6 +1,15 @@
 /** Reads a figure's attributes and children as a request to the engine. See docs/element.md. */
 import { LimpidError } from "../engine/error.js";
-import type { Content, ControlValues, DataFile, Request, Section } from "../engine/types.js";
+import type {
+  Content,
+  Control,
+  ControlValues,
+  DataFile,
+  Diagnostic,
+  Request,
+  Section,
+} from "../engine/types.js";
+import { diagnosticOf } from "./errors.js";
 import { contentOf, type Files, type NamedContent, scripts, textOf } from "./files.js";
 import { readerOptions } from "./reader-options.js";
 
@@ -58,7 +67,7 @@ function limitOf(figure: Element, attribute: string): number | undefined {
 }
 
 /** The controls' values in the `set` attribute. */
-export function parseSettings(text: string | null): ControlValues {
+function parseSettings(text: string | null): ControlValues {
   try {
     const values: unknown = JSON.parse(text || "{}");
     if (values && typeof values === "object" && !Array.isArray(values))
@@ -67,6 +76,34 @@ export function parseSettings(text: string | null): ControlValues {
     // The message below says what is wanted.
   }
   throw new LimpidError(`set is ${text}, but must be a JSON object such as {"rate": 3}.`);
+}
+
+/**
+ * What a change of the `set` attribute asks for. A control that leaves it goes back to the author's
+ * value. One that has its value already is left out, since a host may only be echoing the reader.
+ */
+export function changedSettings(
+  before: string | null,
+  now: string | null,
+  controls: readonly Control[],
+): ControlValues {
+  const dropped = Object.keys(parseSettings(before)).map((name) => [name, null] as const);
+  const shown = new Map(controls.map(({ name, value }) => [name, JSON.stringify(value)]));
+  const wanted = Object.entries({ ...Object.fromEntries(dropped), ...parseSettings(now) });
+  return Object.fromEntries(
+    wanted.filter(([name, value]) => shown.get(name) !== JSON.stringify(value)),
+  );
+}
+
+/** A warning for each `<limpid-control>` that names none of the program's controls. */
+export function unknownControls(figure: Element, controls: readonly Control[]): Diagnostic[] {
+  return [...figure.querySelectorAll("limpid-control")].flatMap((place) => {
+    const name = place.getAttribute("name") ?? "";
+    if (controls.some((control) => control.name === name)) return [];
+    return diagnosticOf(
+      `A <limpid-control> asks for "${name}", but the program has no such control.`,
+    );
+  });
 }
 
 /** The attributes that also hold for a request given from JavaScript, unless it says otherwise. */

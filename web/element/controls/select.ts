@@ -55,6 +55,7 @@ export class Select implements Widget<ChoiceControl> {
         select.append(html("option", { value: String(option.value) }, optionText(option, locale)));
     }
     this.control = control;
+    this.element.classList.toggle("several", multiple);
     select.disabled = !options.length;
     select.selectedIndex = multiple ? 0 : options.findIndex(({ value }) => chosen.has(value));
     this.box.dataset.text = select.selectedOptions[0]?.text ?? "";

@@ -4,7 +4,7 @@ import { html } from "../dom.js";
 import type { Sheet } from "./sheet.js";
 
 function disclosure(summary: string, body: HTMLElement): HTMLElement {
-  return html("details", { class: "notes" }, html("summary", {}, summary), body);
+  return html("details", { class: "notes" }, html("summary", {}, html("bdi", {}, summary)), body);
 }
 
 export function heading({ dataset, rows }: Sheet, locale: Locale): HTMLElement[] {

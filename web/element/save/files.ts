@@ -29,7 +29,7 @@ export function svgFile(
         width,
         prepared,
         locale: context.locale,
-        ...{ notes },
+        notes,
         theme: colorScheme === "dark" ? "dark" : "light",
         fontFamily,
         measure: textMeasurer(element),

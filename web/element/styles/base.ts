@@ -29,7 +29,7 @@ export const baseStyles = /* css */ `
 .limpid[data-paper]:not(.inline) { background: #fff; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 .drawn ~ .still { display: none; }
 .slotted:not(.drawn) { height: 0; overflow: hidden; visibility: hidden; }
-[dir="rtl"] :is(p, summary, button, button > span, label > span, .label, .refusal, .extent td, .peek span, .tooltip > *, .working > span) { unicode-bidi: plaintext; }
+[dir="rtl"] :is(p, .name > *, select, [role="option"], button, button > span, label > span, .label, .refusal, .extent td, .peek span, .tooltip > *, .working > span) { unicode-bidi: plaintext; }
 [dir="rtl"] :is(p, summary, .label, .refusal, .tooltip > *) { text-align: right; }
 [dir="rtl"] [dir="ltr"] p { text-align: left; }
 .limpid *, .limpid { box-sizing: border-box; }

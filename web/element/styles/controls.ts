@@ -22,6 +22,7 @@ export const controlStyles = /* css */ `
   min-width: 6em; max-width: min(100%, 20em); padding-block: 0; padding-inline: 10px 28px;
   appearance: none; text-overflow: ellipsis; cursor: pointer;
 }
+.several select { width: 7.5em; }
 .select .icon { position: absolute; inset-inline-end: 9px; pointer-events: none; }
 .picker > button { min-width: var(--field); }
 .chips button { max-width: 100%; padding-inline: 10px 8px; border-color: transparent; background: var(--wash); box-shadow: inset 0 0 0 1px var(--rule); }
@@ -60,7 +61,8 @@ export const controlStyles = /* css */ `
 .options input:checked + span { border-color: var(--lv-ink); background: var(--lv-ink); color: var(--lv-background); }
 .options input:focus-visible + span { outline: 2px solid var(--lv-series-1); outline-offset: 2px; }
 
-.slider-field { flex: 0 1 260px; }
+.slider-field { flex: 1 1 220px; }
+@media (min-width: 480px) { .slider-field { max-width: 300px; } }
 .slider { display: inline-flex; align-items: center; gap: 10px; --thumb: 18px; --to: right; }
 [dir="rtl"] .slider { --to: left; }
 @media (pointer: coarse) { .slider { --thumb: 24px; } }

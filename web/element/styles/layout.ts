@@ -17,6 +17,7 @@ export const layoutStyles = /* css */ `
 .idle { visibility: hidden; }
 .guide { display: grid; flex: 1; align-items: center; margin-inline-start: 8px; white-space: nowrap; }
 .guide > * { grid-area: 1 / 1; }
+.hint { line-height: 1.2; white-space: normal; }
 .guide.keyed > .hint, .guide:not(.keyed) > .key { visibility: hidden; }
 .key { display: flex; flex-wrap: wrap; gap: 2px 16px; }
 .key span { display: flex; align-items: center; gap: 4px; }

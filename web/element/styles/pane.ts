@@ -68,7 +68,7 @@ td[data-frozen][data-hover="linked"] { background-color: color-mix(in srgb, var(
 
 .foot { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; min-height: var(--control); margin-top: 2px; font-size: 12px; color: var(--lv-muted); }
 .foot > div { display: flex; }
-.counts { flex: 1 1 auto; font-variant-numeric: tabular-nums; }
+.counts { flex: 1 1 auto; padding-block: 4px; font-variant-numeric: tabular-nums; }
 .foot button { color: var(--lv-ink); }
 .foot .stepper { padding: 0; }
 
