@@ -1,7 +1,7 @@
 /** The pane on wide, trimmed and unusual tables. */
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import * as xlsx from "xlsx";
+import * as xlsx from "@e965/xlsx";
 import { packTable } from "../../web/formats/pack-table.js";
 import { createLocalEngine } from "../../web/engine/local.js";
 import { articleOf, inline, table } from "./fixtures.js";

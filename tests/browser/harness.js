@@ -131,11 +131,11 @@ export async function keys(page, ...names) {
   for (const name of names) await page.keyboard.press(name);
 }
 
-/** Whether a cell can be seen in its table, and is not just in the DOM. */
+/** Whether a cell or a mark can be seen, and is not just in the DOM. */
 export const inView = (cell) =>
   cell.evaluate((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === element;
+    return element.contains(element.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
   });
 
 /** Evaluates the figure again, for the outcome that its first run has already reported. */

@@ -5,15 +5,15 @@ import { harvest, inline, table } from "./fixtures.js";
 import { at, expectLit, expectText, inView, keys, reloaded, usePages } from "./harness.js";
 
 const open = usePages();
-const amount = inline("{ sum: head xs + 0.25 }", { xs: "[12345]" });
+const amount = inline("LinkedText [head xs + 0.25]", { xs: "[12345]" });
 
 describe("language", () => {
   test("comes from the page, unless the figure has its own", async () => {
     const page = await open(amount, { lang: "de" });
-    expect(await at(page, "/sum").textContent()).toBe("12.345,25");
+    expect(await at(page, "/args/0/0").textContent()).toBe("12.345,25");
     expect(page.server.requests).toContain("/limpid-de.js");
     await page.locator("limpid-figure").evaluate((figure) => (figure.lang = "en"));
-    await expectText(at(page, "/sum")).toBe("12,345.25");
+    await expectText(at(page, "/args/0/0")).toBe("12,345.25");
   });
 
   test("an author's words replace every word of the element", async () => {
@@ -54,7 +54,7 @@ describe("language", () => {
     "without %s it works in English, and warns the author",
     async (_, body, lang, warning, text) => {
       const page = await open(body, { lang, files: { "limpid-de.js": undefined }, allow: /404/ });
-      expect(await at(page, "/sum").textContent()).toBe(text);
+      expect(await at(page, "/args/0/0").textContent()).toBe(text);
       expect(await page.getByRole("button", { name: "Hide data" }).isVisible()).toBe(true);
       expect((await reloaded(page)).warnings).toMatchObject([
         { message: expect.stringMatching(warning) },
@@ -95,14 +95,14 @@ describe("the author alone", () => {
   };
 
   test("hears a view's warning, with its source line", async () => {
-    const source = "ScatterPlot {\n  points: [{ x: 1, y: 2 }],\n  titel: 3 }";
+    const source = "ScatterPlot {\n  points: [{ x: 1, y: 2 }],\n  flavour: 3 }";
     const page = await open(inline(source));
     const { warnings, logged } = await consoleOf(page);
     expect(warnings).toMatchObject([
-      { line: 3, message: expect.stringMatching(/titel: 3.*\n.*\^/) },
+      { line: 3, message: expect.stringMatching(/flavour: 3.*\n.*\^/) },
     ]);
-    expect(logged).toContain("titel: 3");
-    expect(await page.getByText("titel").filter({ visible: true }).count()).toBe(0);
+    expect(logged).toContain("flavour: 3");
+    expect(await page.getByText("flavour").filter({ visible: true }).count()).toBe(0);
   });
 
   test("is shown where a chart is malformed", async () => {

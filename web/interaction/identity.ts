@@ -8,7 +8,7 @@ import type { Ids, Session } from "../engine/types.js";
 import { itemAt, type ListValue, type Value } from "../engine/value.js";
 import { childrenHolding, childrenOf } from "./children.js";
 import { toIds, within } from "./ids.js";
-import { nameItems } from "./item-names.js";
+import { isDots, nameItems } from "./item-names.js";
 
 export interface Pinned {
   outputs: Ids;
@@ -24,6 +24,8 @@ export const holdsList = (value: Value): boolean =>
 export const holdsAll = (ids: Ids, { id, end }: Value): boolean =>
   within(ids, id, end).length === end - id;
 
+const holdsAny = (ids: Ids, { id, end }: Value): boolean => within(ids, id, end).length > 0;
+
 /** The outputs of `after`, which is the session's result, that stand for those pinned in `before`. */
 export async function followPins(
   before: Value,
@@ -35,14 +37,22 @@ export async function followPins(
   const take = ({ id, end }: Value) => {
     while (id < end) found.push(id++);
   };
-  const isPinnedRow = (item: Value) => holdsAll(outputs, item) && !holdsList(item);
   let fed: Promise<[Ids, Ids]> | undefined;
 
-  /** The items of a list that are made from the pinned cells alone. */
-  async function madeOfCells(list: ListValue): Promise<[number, Value][]> {
+  /** In each item of a list, the fields that `like` has pinned, if the pinned cells alone make them. */
+  async function madeOfCells(list: ListValue, like: Value): Promise<[number, Value[]][]> {
     fed ??= Promise.all([session.query("demandedBy", cells), session.query("suffices", cells)]);
     const [some, all] = await fed;
-    return childrenHolding(list, some).filter(([, item]) => holdsAll(all, item));
+    const keys = childrenHolding(like, outputs).map(([index]) => recordOf(like)?.keys[index]);
+    return childrenHolding(list, some).flatMap(([index, item]) => {
+      const record = recordOf(item);
+      const parts = record?.values.filter((_, field) => keys.includes(record.keys[field])) ?? [
+        item,
+      ];
+      const fits =
+        parts.every((part) => holdsAll(all, part)) && parts.some((part) => holdsAny(some, part));
+      return fits ? [[index, parts]] : [];
+    });
   }
 
   async function followItems(old: ListValue, now: ListValue, owner: string): Promise<void> {
@@ -62,10 +72,17 @@ export async function followPins(
         await follow(item, itemAt(now, place), owner);
       }
     }
-    const rows = cells.length ? lost.filter(([, item]) => isPinnedRow(item)) : [];
-    const made = rows.length ? (await madeOfCells(now)).filter(([at]) => !matched.has(at)) : [];
+    // A row whose own name has gone is gone, unless an edit renamed it or the name was a dot's label.
+    const rows = lost.filter(
+      ([index, item]) =>
+        !holdsList(item) &&
+        (staysPut || isDots(owner) || oldPlaces.get(oldNames[index])?.length !== 1),
+    );
+    const like = cells.length ? rows[0]?.[1] : undefined;
+    const made = like ? (await madeOfCells(now, like)).filter(([at]) => !matched.has(at)) : [];
     // If more items qualify, they share a total, which says nothing of which is which.
-    if (made.length && made.length <= rows.length) return made.forEach(([, item]) => take(item));
+    if (made.length && made.length <= rows.length)
+      return made.flatMap(([, parts]) => parts).forEach(take);
     if (!staysPut || oldNames.length !== newNames.length) return;
     for (const [index, item] of lost) {
       if (oldNames[index] === newNames[index]) await follow(item, itemAt(now, index), owner);
@@ -77,11 +94,12 @@ export async function followPins(
     const owner = old.kind === "constructor" ? old.name : old.kind === "matrix" ? old.kind : outer;
     const [was, is] = [childrenOf(old), childrenOf(now)];
     if (!was || !is) return was === is ? take(now) : undefined;
-    if (old.kind === "record" && owner && isPinnedRow(old) && !holdsList(now)) return take(now);
+    // A row may gain a field, which its mark then needs.
+    if (old.kind === "record" && holdsAll(outputs, old) && !holdsList(now) && owner)
+      return take(now);
     if (old.kind === "constructor" && now.kind === "constructor" && !recordOf(old)) {
       for (const [index, argument] of old.args.entries()) {
-        if (within(outputs, argument.id, argument.end).length)
-          await follow(argument, now.args[index], owner);
+        if (holdsAny(outputs, argument)) await follow(argument, now.args[index], owner);
       }
       return;
     }

@@ -7,6 +7,8 @@ import { itemAt, lengthOf, type ListValue } from "../engine/value.js";
 const namingFields = /^(id|name|series|facet|row|column|group)$/;
 const wordKinds = [Kind.text, Kind.date, Kind.boolean, Kind.atom];
 
+export const isDots = (owner: string): boolean => owner === "Dots" || owner === "ScatterPlot";
+
 /** The fields that name a list's rows, and those to add for as long as two rows have one name. */
 function fieldsFor(list: ListValue, owner: string): { always: string[]; asNeeded: string[] } {
   const rows = rowsOf(list);
@@ -18,11 +20,10 @@ function fieldsFor(list: ListValue, owner: string): { always: string[]; asNeeded
       namingFields.test(name) ||
       (worded.includes(name) && (/^[xy]$/.test(name) || (seriesByColour && name === "color"))),
   );
-  // Both places of a dot are measurements, as is the x of a bar that lies along a category.
-  const isDot = /^(Dots|ScatterPlot)$/.test(owner);
   const spellsNumbers = (name: string) => /^\W*\d/.test(rows.column(name)?.labels[0] ?? "");
   const asNeeded = [
-    ...(isDot || worded.includes("y") ? [] : ["x"]),
+    // Both places of a dot are measurements, as is the x of a bar that lies along a category.
+    ...(isDots(owner) || worded.includes("y") ? [] : ["x"]),
     ...worded.filter((name) => !spellsNumbers(name)),
     ...(/^(Rects|HeatMap)$/.test(owner) ? ["y"] : []),
     // A table's first column, such as its years.

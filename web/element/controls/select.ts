@@ -27,7 +27,7 @@ export class Select implements Widget<ChoiceControl> {
       "span",
       { class: "choice" },
       this.chips.element,
-      html("span", { class: "picker" }, this.box, this.search.button, this.search.popup),
+      html("span", { class: "picker" }, this.box),
     );
     select.addEventListener("change", () => {
       this.choose(this.control?.options[select.selectedIndex - Number(this.control.multiple)]);
@@ -59,7 +59,9 @@ export class Select implements Widget<ChoiceControl> {
     select.disabled = !options.length;
     select.selectedIndex = multiple ? 0 : options.findIndex(({ value }) => chosen.has(value));
     this.box.dataset.text = select.selectedOptions[0]?.text ?? "";
-    this.search.button.hidden = options.length <= mostUnsearched;
+    const { button, popup } = this.search;
+    button.hidden = options.length <= mostUnsearched;
+    if ((multiple || !button.hidden) && !popup.parentNode) this.box.after(button, popup);
     this.search.offer(
       multiple ? options.filter(({ value }) => !chosen.has(value)) : options,
       multiple,

@@ -25,13 +25,13 @@ function spell(value: Value): string {
   return parts.map((part) => (part ? spell(part) : "")).join("\t");
 }
 
-/** What tells an item from its neighbours: a series' name, a stack's x, a row's first cell and texts. */
+/** What tells an item from its neighbours: a series' name, a stack's x, a row's place and texts. */
 function nameOf(item: Value): string {
   const record = recordOf(item);
   const names = record?.values.filter((field, index) =>
     holdsList(item)
       ? /^(name|x)$/.test(record.keys[index] ?? "") && !childrenOf(field)
-      : index === 0 || field.kind === "text" || field.kind === "date",
+      : index === 0 || /^[xy]$/.test(record.keys[index] ?? "") || /^(text|date)$/.test(field.kind),
   );
   return (names ?? []).map(spell).join("\t");
 }

@@ -5,7 +5,6 @@ import { idsIn, type Sheet } from "./sheet.js";
 /** A table with no more columns than this is shown as the file has it. */
 const mostPlain = 5;
 const mostIdentifying = 3;
-const sampleRows = 400;
 
 /** The columns that a table shows, in order. A column's place is its index in this list. */
 export class ColumnList {
@@ -32,30 +31,6 @@ export class ColumnList {
   }
 }
 
-/** Of the columns of names, dates, years and codes, the first few that tell some rows apart. */
-function identifying(sheet: Sheet, cells: string[][]): number[] {
-  const found: number[] = [];
-  let [names, distinct] = [cells.map(() => ""), 1];
-  for (const [column, { name, type }] of sheet.columns.entries()) {
-    const texts = cells.map((row) => row[column] ?? "");
-    const filled = texts.filter(Boolean);
-    const counts =
-      (column === 0 || /year|month|week|day|^id$/i.test(name) || filled.every(isYear)) &&
-      filled.every((text) => /^\d+$/.test(text));
-    if (type === "geometry" || (type === "number" && !counts)) continue;
-    if (filled.length * 2 <= texts.length || filled.some((text) => text.length > 80)) continue;
-    const longer = names.map((start, row) => `${start}\t${texts[row] ?? ""}`);
-    const size = new Set(longer).size;
-    // The first column usually says what the rows are about, even if these all have one value.
-    if (size > distinct || (column === 0 && type !== "number")) found.push(column);
-    [names, distinct] = [longer, size];
-    if ((found.length && distinct === cells.length) || found.length === mostIdentifying) break;
-  }
-  return found;
-}
-
-const isYear = (text: string): boolean => /^(1[6-9]|2[01])\d\d$/.test(text);
-
 /** Decides which of a sheet's columns are worth their room. */
 export class ColumnChoice {
   private keys?: number[];
@@ -70,18 +45,10 @@ export class ColumnChoice {
     return this.isWide && count > 1 && this.wanted.size ? count : 0;
   }
 
-  /** Looks at some of the rows, spread evenly, to learn what identifies one. */
-  async learn(rows: Uint32Array): Promise<void> {
-    const { sheet } = this;
-    if (this.keys || sheet.matrix || sheet.columns.length < 3) return;
-    const total = rows.length || sheet.rows;
-    const count = Math.min(total, sampleRows, Math.ceil(20_000 / sheet.columns.length));
-    // In runs, since a sorted file's neighbours are the rows that are hardest to tell apart.
-    const run = 20;
-    const start = (i: number) => Math.floor((Math.floor(i / run) * run * total) / count);
-    const sample = Uint32Array.from(range(count), (i) => start(i) + (i % run));
-    const { cells } = await sheet.read(sample.map((place) => rows[place] ?? place));
-    this.keys = identifying(sheet, cells);
+  /** Finds the columns that identify a row. */
+  async learn(): Promise<void> {
+    if (this.keys || this.sheet.columns.length < 3) return;
+    this.keys = (await this.sheet.keyColumns()).slice(0, mostIdentifying).sort((a, b) => a - b);
     for (const column of this.keys) this.wanted.add(column);
   }
 

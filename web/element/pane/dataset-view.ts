@@ -108,7 +108,7 @@ export class DatasetView {
     this.grid.cache.clear();
     this.peek.reset();
     this.columns.want(used);
-    await this.columns.learn(this.usedRows);
+    await this.columns.learn();
   }
 
   async showRows(filter = this.filter): Promise<void> {

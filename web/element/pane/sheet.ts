@@ -29,6 +29,8 @@ export interface Sheet {
   path(id: number): string;
   /** What to call a row that has no line in a file. */
   label(row: number): string;
+  /** The columns that say which row is which, the most telling first. */
+  keyColumns(): Promise<number[]>;
   read(rows: Uint32Array): Promise<Rows>;
   order(column: number, descending: boolean): Promise<Uint32Array>;
 }
@@ -50,6 +52,7 @@ export function tableSheet(session: Session, dataset: TableDataset): Sheet {
     id: (row, column) => first + row * columns.length + column,
     path: (id) => childPath(childPath(root, rowOf(id)), columns[columnOf(id)]?.name ?? ""),
     label: (row) => String(row + 1),
+    keyColumns: async () => (await session.keyColumns(index)).columns,
     read: (wanted) => session.rows(index, wanted),
     order: (column, descending) => session.order(index, column, descending),
   };

@@ -103,6 +103,7 @@ export function treeSheet(dataset: TreeDataset): Sheet {
     id,
     path: (input) => locate(root, input, childPath("", dataset.name)).path,
     label: (row) => labels[row] || String(row + 1),
+    keyColumns: () => Promise.resolve(columns[0]?.type === "text" ? [0] : []),
     read: (rows) => {
       const cells = Array.from(rows, (row) => {
         const texts = columns.map(() => "");
