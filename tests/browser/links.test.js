@@ -9,7 +9,7 @@ const queryOf = (page) => expect.poll(() => new URL(page.url()).search);
 /** Written by the first version of the format. It must open like this for ever. */
 const frozen =
   "?limpid=1&limpid.farm=Birch&limpid.from=2022&limpid.pears=true" +
-  "&limpid:mark=/stackedBars/1/bars/0/z~MARKPRINT&limpid:cell=/orchard/0/trees~1pvs8mc";
+  "&limpid:mark=/stackedBars/1/bars/0/z~lhzkng&limpid:cell=/orchard/0/trees~1pvs8mc";
 
 async function visit(page, url) {
   await page.goto(url);
