@@ -1,5 +1,7 @@
 #include "core/data/tree.h"
 
+#include <algorithm>
+
 #include "absl/strings/str_cat.h"
 #include "core/base/error.h"
 
@@ -27,6 +29,12 @@ void TreeBuilder::Open(Kind kind, std::string_view name) {
 void TreeBuilder::Close() {
   tree_.nodes[open_.back().node].end = static_cast<uint32_t>(size());
   open_.pop_back();
+}
+
+void TreeBuilder::Expect(size_t nodes) {
+  constexpr size_t kSpare = 4096;  // For the few that follow a chart's data.
+  const size_t room = tree_.nodes.capacity();
+  if (size() + nodes > room) tree_.nodes.reserve(std::max(size() + nodes + kSpare, 2 * room));
 }
 
 uint32_t TreeBuilder::Label(std::string_view text) {

@@ -59,6 +59,8 @@ class TreeBuilder {
   void Scalar(Kind kind, std::string_view label);
   void Open(Kind kind, std::string_view name = {});
   void Close();
+  // Makes room for so many more nodes in one step. Doubling would leave smaller copies behind.
+  void Expect(size_t nodes);
 
   [[nodiscard]] size_t size() const { return tree_.nodes.size(); }
   Tree Finish() { return std::move(tree_); }

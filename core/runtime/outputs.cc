@@ -7,6 +7,8 @@ namespace {
 
 using data::Kind;
 
+constexpr uint32_t kSample = 1024;
+
 class Flattener {
  public:
   Flattener(Context& context, bool structure, data::TreeBuilder* builder)
@@ -87,11 +89,23 @@ class Flattener {
       if (structure_) vertices_.push_back(cell);
     };
     Open(Kind::kList);
+    const uint32_t start = added_;
+    uint32_t count = 0;
     pass(ForEach(list, [&](Value item, Vertex cell) {
       pass(cell);
       Add(item, above);
+      if (++count == kSample) ExpectRest(SizeOf(list) - count, added_ - start);
     }));
     Close();
+  }
+
+  // The rest of a long list is likely to take as many nodes for each item as its start did.
+  void ExpectRest(uint32_t items, uint32_t sampled) {
+    constexpr uint32_t kWidestRow = 16;
+    if (builder_ == nullptr || sampled % kSample != 0 || sampled / kSample > kWidestRow) return;
+    const uint32_t each = sampled / kSample;
+    context_.heap.Require(static_cast<double>(items) * each * sizeof(data::Node));
+    builder_->Expect(size_t{items} * each);
   }
 
   void AddMatrix(const Matrix& matrix, Vertex above) {
