@@ -40,8 +40,9 @@ export function inGrid(
   };
 }
 
-/** Without the signs, and the zeros at either end, that two spellings of one number differ in. */
-const digitsOf = (text: string): string => text.replace(/\P{Nd}/gu, "").replace(/^0+|0+$/g, "");
+/** Without the signs, exponents and outer zeros that two spellings of one number differ in. */
+const digitsOf = (text: string): string =>
+  text.replace(/[e×].*|\P{Nd}/gu, "").replace(/^0+|0+$/g, "");
 
 /** Marks that are pieces of HTML, one for each of some values. */
 export function textMarks(
