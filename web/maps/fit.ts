@@ -1,18 +1,18 @@
 /** What stands in for the x and y scales of a map. */
 import { greatest } from "d3-array";
-import { addon } from "../../../addons/registry.js";
-import type { Flat } from "../../../maps/index.js";
-import type { Context } from "../../base/block.js";
-import type { Cursor } from "../../base/cursor.js";
-import { tag } from "../../base/tag.js";
-import type { Box } from "../../drawing.js";
-import { numberAt } from "../number-at.js";
-import { boundsOf, pathData, Recorder } from "../paint/outline.js";
-import type { Outline, Ring } from "../paint/outline.js";
-import type { Layer, Projected, Projection } from "../types.js";
+import type { Context } from "../views/base/block.js";
+import type { Cursor } from "../views/base/cursor.js";
+import { tag } from "../views/base/tag.js";
+import type { Box } from "../views/drawing.js";
+import { numberAt } from "../views/plot/number-at.js";
+import { boundsOf, pathData, Recorder } from "../views/plot/paint/outline.js";
+import type { Outline, Ring } from "../views/plot/paint/outline.js";
+import type { Layer, Projected, Projection } from "../views/plot/types.js";
 import { atlasOf, geometryText, placeColumns } from "./atlas.js";
 import type { Atlas } from "./atlas.js";
+import type { Flat } from "./flatten.js";
 import { readMapOptions } from "./options.js";
+import { graticule } from "./plane.js";
 
 /** Room around a map for the dots and labels at its edge. */
 const inset = 12;
@@ -111,8 +111,7 @@ export function mapProjection(
         pixels[at] = (ring[at] ?? 0) * scale + (at % 2 ? top : left);
       return pixels;
     };
-    const grid =
-      options.graticule && plane.type !== "identity" ? addon("maps").graticule(plane, frame) : [];
+    const grid = options.graticule && plane.type !== "identity" ? graticule(plane, frame) : [];
     const d = pathData({ rings: grid.map(place), closed: false });
     return {
       backdrop: [!!d && tag("path", { class: "lv-grid", fill: "none", d })],

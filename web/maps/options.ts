@@ -1,10 +1,8 @@
 /** A plot's `projection`. */
-import { addon } from "../../../addons/registry.js";
-import type { ProjectionOptions } from "../../../maps/index.js";
-import { quoted } from "../../base/cursor.js";
-import type { Cursor } from "../../base/cursor.js";
-import { listed } from "../../base/format.js";
-import { closest } from "../../base/suggest.js";
+import type { Cursor } from "../views/base/cursor.js";
+import { closest } from "../views/base/suggest.js";
+import { projectionNames } from "./projections.js";
+import type { ProjectionOptions } from "./projections.js";
 
 const fields = ["type", "rotate", "center", "parallels", "bounds", "reflectY", "graticule"];
 
@@ -22,14 +20,11 @@ function numbers(at: Cursor | undefined, counts: number[], what: string): number
 
 export function readMapOptions(plot: Cursor): MapOptions {
   const at = plot.option("projection");
-  const { projectionNames } = addon("maps");
   if (at?.value.kind !== "record") return { type: at?.choice(projectionNames) };
   for (const key of at.keys().filter((own) => !fields.includes(own))) {
     const meant = closest(key, fields);
-    const advice = meant
-      ? `Did you mean ${quoted(meant)}?`
-      : `It takes ${listed(fields.map(quoted))}.`;
-    at.fail(`has no use for a field ${quoted(key)}. ${advice}`);
+    const advice = meant ? `Did you mean \`${meant}\`?` : `It takes ${fields.join(", ")}.`;
+    at.fail(`has no use for a field \`${key}\`. ${advice}`);
   }
   const bounds = numbers(at.option("bounds"), [4], "a list of west, south, east and north");
   const [west, south = 0, east, north = 1] = bounds ?? [];

@@ -1,11 +1,13 @@
 /** A plot's regions and places, projected once for all of its facets and sizes. */
-import { addon } from "../../../addons/registry.js";
-import { absent } from "../../../engine/columns.js";
-import { Kind } from "../../../engine/packed.js";
-import type { Flat, Plane } from "../../../maps/index.js";
-import { numberAt } from "../number-at.js";
-import type { Column, Layer } from "../types.js";
+import { absent } from "../engine/columns.js";
+import { Kind } from "../engine/packed.js";
+import { numberAt } from "../views/plot/number-at.js";
+import type { Column, Layer } from "../views/plot/types.js";
+import { project } from "./flatten.js";
+import type { Flat } from "./flatten.js";
+import { parse } from "./geometry.js";
 import type { MapOptions } from "./options.js";
+import type { Plane } from "./plane.js";
 
 /** The plane, and each geometry on it by the text of its cell. */
 export interface Atlas {
@@ -68,9 +70,8 @@ export function atlasOf(layers: readonly Layer[], options: MapOptions): Atlas {
   );
   if (same) return same.atlas;
 
-  const maps = addon("maps");
-  const geometries = [...sources].map(([text, cell]) => maps.parse(text) ?? refuse(...cell));
-  const { plane, projected, shapes } = maps.project(geometries, places, options);
+  const geometries = [...sources].map(([text, cell]) => parse(text) ?? refuse(...cell));
+  const { plane, projected, shapes } = project(geometries, places, options);
   const atlas = {
     plane,
     projected,
