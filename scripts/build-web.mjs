@@ -47,7 +47,7 @@ async function embed() {
 }
 
 /** @type {import("esbuild").BuildOptions} */
-const forNode = { platform: "node", target: "node20", plugins };
+const forNode = { platform: "node", target: "node20", external: ["#vega-lite"], plugins };
 
 /** @type {Record<string, () => Promise<string | Uint8Array>>} */
 const outputs = {
@@ -61,6 +61,9 @@ const outputs = {
     addons().map((addon) => [`dist/limpid-${addon.name}.js`, () => addonScript(addon, plugins)]),
   ),
   "dist/addons.js": () => Promise.resolve(addonsForBundlers()),
+  // Vega-Lite imports all of Vega, and uses only what that re-exports from vega-util.
+  "dist/vega-lite.js": () =>
+    bundle("web/vega-lite/index.ts", { minify: true, alias: { vega: "vega-util" }, plugins }),
   "build/web/publish.js": () => bundle("web/publish/build.ts", forNode),
   "dist/cli.js": () => bundle("web/cli/main.ts", forNode),
   "dist/NOTICES.txt": () => Promise.resolve(notices.text()),

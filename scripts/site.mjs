@@ -13,13 +13,16 @@ import { credits, datasetFiles } from "./site/datasets.mjs";
 const fonts = ["inter", "source-serif-4"];
 
 /**
- * The playground uses the site's one copy of the embed, which its downloads then carry.
+ * The playground uses the site's one copy of the embed, which its downloads then carry, and
+ * fetches the Vega-Lite translator only for a spec.
  * @type {import("esbuild").Plugin}
  */
 const sharedEmbed = {
   name: "shared-embed",
-  setup: (build) =>
-    build.onResolve({ filter: /\/embed\.js$/ }, () => ({ path: "./limpid.js", external: true })),
+  setup(build) {
+    build.onResolve({ filter: /\/embed\.js$/ }, () => ({ path: "./limpid.js", external: true }));
+    build.onResolve({ filter: /^#vega-lite$/ }, () => ({ path: "./vega-lite.js", external: true }));
+  },
 };
 
 /**
@@ -59,7 +62,11 @@ async function assets() {
   const plugins = [sharedEmbed, notices.plugin];
   /** @type {Map<string, string | Uint8Array>} */
   const files = new Map();
-  for (const file of ["limpid.js", ...addons().map(({ name }) => `limpid-${name}.js`)]) {
+  for (const file of [
+    "limpid.js",
+    "vega-lite.js",
+    ...addons().map(({ name }) => `limpid-${name}.js`),
+  ]) {
     files.set(file, readFileSync(`dist/${file}`));
   }
   files.set("logo.svg", readFileSync("web/gallery/logo.svg"));

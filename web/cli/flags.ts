@@ -136,6 +136,21 @@ export const commands = {
     },
     example: "article.md -o article.html",
   },
+  convert: {
+    usage: "SPEC.vl.json -o OUT.fld",
+    summary: "Write a Vega-Lite or Altair chart as a program",
+    arity: [1, 1],
+    flags: {
+      output: {
+        value: "OUT",
+        short: "o",
+        help: "The program. Inline data goes in files beside it",
+      },
+      data: { value: "NAME=FILE", help: "Read this file in place of a URL (repeatable)" },
+    },
+    takes: "nothing",
+    example: "chart.vl.json -o chart.fld",
+  },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof commands;

@@ -4,6 +4,7 @@ import { packageFile } from "../engine/disk.js";
 import { LimpidError } from "../engine/error.js";
 import { Arguments, unknown, UsageError } from "./arguments.js";
 import { build } from "./build.js";
+import { convert } from "./convert.js";
 import { commands, isCommand } from "./flags.js";
 import type { CommandName } from "./flags.js";
 import { commandHelp, generalHelp } from "./help.js";
@@ -21,6 +22,7 @@ const actions: Record<CommandName, (args: Arguments) => Promise<void>> = {
   words,
   serve,
   build,
+  convert,
 };
 
 function version(): string {

@@ -1,6 +1,7 @@
 /** Wires the playground's page (web/gallery/playground-page.ts) to its workspace. */
 import { html } from "../element/dom.js";
 import { sharedEngine } from "../embed.js";
+import { isSpec } from "../vega-lite/detect.js";
 import { loadDraft } from "./drafts.js";
 import { downloadPage, shareLink } from "./export.js";
 import { fetchExample } from "./intake.js";
@@ -53,7 +54,7 @@ async function openAddress(): Promise<void> {
   history.replaceState(null, "", location.pathname + location.search);
 }
 
-function openFiles(list: FileList | null): void {
+function openFiles(list: Iterable<File> | null): void {
   const files = [...(list ?? [])];
   inTurn(async () => receive(files, workspace, await sharedEngine(), notice));
 }
@@ -98,5 +99,18 @@ for (const type of ["dragover", "dragleave", "drop"] as const) {
     if (type === "drop") openFiles(event.dataTransfer.files);
   });
 }
+
+// Before the editor, which would take a spec for a program's text.
+addEventListener(
+  "paste",
+  (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!isSpec("pasted.json", text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    openFiles([new File([text], "pasted.vl.json")]);
+  },
+  { capture: true },
+);
 
 inTurn(start);

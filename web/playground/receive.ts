@@ -4,6 +4,7 @@ import type { Engine } from "../engine/types.js";
 import { declare, startFrom } from "./intake.js";
 import type { Notice } from "./notice.js";
 import { mentions, type ProjectFile, withFiles, withoutUnusedFiles } from "./project.js";
+import { openSpec } from "./specs.js";
 import type { Workspace } from "./workspace.js";
 
 /** A file is held several times over: in the draft, in its store and in the engine. */
@@ -19,7 +20,7 @@ async function read(file: File): Promise<ProjectFile> {
 }
 
 /**
- * A program is opened, with any data that came along. A file that the open program already names
+ * A program or a Vega-Lite spec is opened, with any data that came along. A file that the open program already names
  * takes the old one's place. Any other gets a starter chart.
  */
 export async function receive(
@@ -29,6 +30,7 @@ export async function receive(
   notice: Notice,
 ): Promise<void> {
   const files = await Promise.all(chosen.map(read));
+  if (await openSpec(files, workspace, engine)) return;
   const before = workspace.draft;
   const fresh = files.filter(({ name }) => !mentions(before.source, name));
   const [first, ...others] = fresh;

@@ -7,12 +7,14 @@ import type { ControlValues, Diagnostic, Request, Session } from "../engine/type
 import type { Value } from "../engine/value.js";
 import { languageTag, loadLocale, parseWords } from "../locale/load.js";
 import { defaultLocale } from "../locale/locale.js";
+import { isSpec, stemOf } from "../vega-lite/detect.js";
 import { parseArticle } from "./article-source.js";
 import type { Article } from "./article-source.js";
 import { textOf } from "./carry.js";
 import type { Binding } from "./figure-page.js";
 import { paint } from "./picture.js";
 import type { Painter } from "./picture.js";
+import { translateSpec } from "./spec.js";
 
 export interface ProgramOptions {
   data?: readonly Binding[];
@@ -34,7 +36,7 @@ export interface ProgramOptions {
  */
 export class Program {
   /** The program's own name. */
-  readonly name: string;
+  name: string;
   readonly files = new Map<string, string | Uint8Array>();
   readonly data: Binding[] = [];
   readonly modules: string[] = [];
@@ -47,6 +49,8 @@ export class Program {
   /** The program and every file that the options name have been read. */
   complete = false;
   private readonly paths = new Map<string, string>();
+  /** The files that hold a spec's inline data, and are not on disk. */
+  private inline = new Map<string, string>();
 
   constructor(
     readonly file: string,
@@ -78,6 +82,7 @@ export class Program {
       this.warnings.push(...this.article.warnings);
       source = this.article.code;
     }
+    if (isSpec(this.name, source)) source = await this.translate(source);
     this.files.set(this.name, source);
     await this.readLanguage();
 
@@ -114,6 +119,28 @@ export class Program {
       controls,
       lang: this.lang,
     };
+  }
+
+  /** The program that a Vega-Lite spec stands for takes its place. */
+  private async translate(spec: string): Promise<string> {
+    const stem = stemOf(this.name);
+    const { program, files, warnings } = await translateSpec(this.file, spec, {
+      stem,
+      data: this.options.data ?? [],
+      read: (file) => this.readAside(this.relative(file)),
+      nameOf: (file) => {
+        const alias = this.aliasOf(file);
+        this.paths.set(alias, file);
+        return alias;
+      },
+      isTaken: (name) => spec.includes(name),
+    });
+    this.files.delete(this.name);
+    this.name = `${stem}.fld`;
+    this.paths.set(this.name, `${this.file} (as a program)`);
+    this.inline = files;
+    this.warnings.push(...warnings);
+    return program;
   }
 
   private async readLanguage(): Promise<void> {
@@ -180,7 +207,8 @@ export class Program {
   }
 
   private async read(name: string): Promise<Uint8Array> {
-    const content = await this.readAside(name);
+    const inline = this.inline.get(name);
+    const content = inline ? new TextEncoder().encode(inline) : await this.readAside(name);
     this.files.set(name, content);
     return content;
   }
@@ -200,6 +228,8 @@ export class Program {
   private aliasOf(file: string): string {
     const inside = this.relative(file);
     if (!inside.startsWith("../") && !path.isAbsolute(inside)) return inside;
+    const known = [...this.paths].find(([, other]) => path.resolve(other) === path.resolve(file));
+    if (known) return known[0];
     let name = path.basename(file);
     while (this.paths.has(name) || existsSync(this.pathOf(name))) name = `other/${name}`;
     return name;
