@@ -59,9 +59,13 @@ set(hot
     graph/graph.cc
     graph/queries.cc
     graph/tape.cc
+    runtime/heap.cc
+    runtime/heap_collect.cc
+    runtime/joiner.cc
     runtime/list.cc
     runtime/machine_calls.cc
     runtime/machine_loop.cc
+    runtime/memo.cc
     runtime/outputs.cc
     runtime/primitives_lists.cc
     runtime/primitives_tables.cc)

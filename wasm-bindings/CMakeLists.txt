@@ -1,8 +1,6 @@
 # Builds limpid.mjs and limpid.wasm. One module serves pages, workers and Node; the host always
 # hands it the compiled WebAssembly, so it needs no way to fetch or to read files.
-add_executable(limpid bindings.cc host_library.cc)
-# Link-time optimisation would drop these functions before it had made its own calls to them.
-set_source_files_properties(host_library.cc PROPERTIES COMPILE_OPTIONS -fno-lto)
+add_executable(limpid bindings.cc)
 target_link_libraries(limpid PRIVATE limpid_core)
 set_target_properties(limpid PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(

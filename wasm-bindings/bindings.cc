@@ -3,6 +3,7 @@
 #include <malloc.h>
 
 #include "core/figure.h"
+#include "core/runtime/shortcuts.h"
 #include "wasm-bindings/values.h"
 
 namespace limpid::bindings {
@@ -194,6 +195,21 @@ val Explain(Figure& figure, int output) { return Json(figure.Explain(output)); }
 val Expand(Figure& figure, int reference) { return Json(figure.Expand(reference)); }
 val InputsOf(Figure& figure, int reference) { return ToBytes(figure.InputsOf(reference)); }
 
+// For tests: 0 is the usual tuning, 1 takes every shortcut that it can and 2 takes none.
+void Tune(int choice) {
+  runtime::tuning = choice == 1   ? runtime::kEagerTuning
+                    : choice == 2 ? runtime::kNoShortcuts
+                                  : runtime::Tuning();
+}
+
+val ShortcutsTaken() {
+  val taken = val::object();
+  for (size_t i = 0; i < std::size(runtime::kShortcutNames); ++i) {
+    taken.set(runtime::kShortcutNames[i], runtime::shortcuts_taken[i]);
+  }
+  return taken;
+}
+
 double BytesInUse() { return static_cast<unsigned>(mallinfo().uordblks); }
 double MaxFileBytes() { return data::kMaxFileBytes; }
 
@@ -232,6 +248,8 @@ EMSCRIPTEN_BINDINGS(limpid) {
   emscripten::function("open", &Guarded<Open>::Call);
   emscripten::function("readTable", &Guarded<ReadTable>::Call);
 
+  emscripten::function("tune", &Tune);
+  emscripten::function("shortcutsTaken", &ShortcutsTaken);
   emscripten::function("bytesInUse", &BytesInUse);
   emscripten::function("maxFileBytes", &MaxFileBytes);
 }

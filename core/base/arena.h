@@ -43,10 +43,8 @@ class Arena {
 
   std::string_view CopyText(std::string_view text) { return {Copy(text).data(), text.size()}; }
 
-  [[nodiscard]] bool Fits(size_t bytes) const { return bytes < static_cast<size_t>(end_ - next_); }
-  [[nodiscard]] size_t reserved() const { return reserved_; }
-
  private:
+  [[nodiscard]] bool Fits(size_t bytes) const { return bytes < static_cast<size_t>(end_ - next_); }
   void* AllocateSlowly(size_t bytes);
 
   std::vector<std::unique_ptr<std::byte[]>> chunks_;

@@ -79,6 +79,10 @@ enum class Op : uint8_t {
                 // `target` if it has no cells.
   kMatrixNext,  // Stores b at the indices after a and steps them. Goes to `target` until full.
 
+  // Around an expression whose free variables are the list. Its last result is kept in memo b.
+  kRecall,    // If that still holds, a = it, and goes to `target`. Otherwise sets w, the V inside.
+  kRemember,  // Keeps a, and has the operands of its kRecall.
+
   // Calls. The new window starts at register w. The result goes to a.
   kCall,           // Applies b to the list, whatever its arity.
   kCallKnown,      // Calls function b with the list. With kSibling it shares the running closure.
@@ -89,6 +93,9 @@ enum class Op : uint8_t {
   kReturn,         // Returns b, after any emitted items.
   kFail,           // Raises Program::faults[c].
 };
+
+// The longest list of a kRecall.
+inline constexpr uint32_t kMostKeys = 8;
 
 constexpr bool TakesConstant(Op op) {
   return op == Op::kAddK || op == Op::kSubtractK || op == Op::kMultiplyK || op == Op::kDivideK ||

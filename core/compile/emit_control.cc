@@ -16,6 +16,9 @@ bool Continues(const core::Term& tail) {
 
 void Emitter::EmitFunction(const core::Function& function) {
   top_ = window_ = 0;
+  function_ = function.index;
+  // Only a unit has no parameters, and it runs once.
+  repetition_ = {.repeats = !function.eliminator[0].patterns.empty()};
   const Register closure = Allocate();
   Registers parameters;
   for (size_t i = 0; i < function.eliminator[0].patterns.size(); ++i) {
@@ -24,9 +27,17 @@ void Emitter::EmitFunction(const core::Function& function) {
   program_.functions[function.index].entry = Here();
   EmitEliminator(function.eliminator, parameters, std::nullopt, closure);
   program_.functions[function.index].window = window_;
+  Classify(function.index);
+  for (; !bound_.empty(); bound_.pop_back()) variables_[bound_.back()] = kUnbound;
 }
 
 void Emitter::Emit(const core::Term& term, Destination to, Register v) {
+  const Register top = top_;
+  if (!EmitRemembered(term, to, v)) EmitAfresh(term, to, v);
+  top_ = top;
+}
+
+void Emitter::EmitAfresh(const core::Term& term, Destination to, Register v) {
   const Register top = top_;
   if (term.kind == Kind::kApply) {
     EmitApply(term, to, v);
@@ -48,7 +59,6 @@ void Emitter::Emit(const core::Term& term, Destination to, Register v) {
   } else {
     Add(term.span, {.op = Op::kReturn, .b = Evaluate(term, v), .v = v});
   }
-  top_ = top;
 }
 
 void Emitter::EmitApply(const core::Term& term, Destination to, Register v) {
@@ -122,7 +132,7 @@ Register Emitter::EmitDefinition(const core::Term& definition, Register v,
   const auto patterns = definition.eliminator[0].patterns;
   // The functions of a recursive group are numbered consecutively.
   for (uint32_t i = 1; i < patterns.size(); ++i) {
-    const Register sibling = variables_[patterns[i]->index] = Allocate();
+    const Register sibling = Bind(patterns[i]->index, Allocate());
     Add(definition.span,
         {.op = Op::kSibling, .a = sibling, .b = value, .c = definition.terms[0]->index + i});
   }
@@ -159,7 +169,7 @@ void Emitter::EmitPattern(const core::Pattern& root, Register subject, Tests& te
   for (absl::InlinedVector<Pending, 8> stack = {{&root, subject}}; !stack.empty();) {
     const auto [pattern, value] = stack.back();
     stack.pop_back();
-    if (pattern->kind == Shape::kVariable) variables_[pattern->index] = value;
+    if (pattern->kind == Shape::kVariable) Bind(pattern->index, value);
     if (pattern->kind <= Shape::kVariable) continue;
 
     const int offset = static_cast<int>(pattern->kind) - static_cast<int>(Shape::kConstant);

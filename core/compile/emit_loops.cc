@@ -1,4 +1,6 @@
 // List literals, comprehensions and matrices.
+#include <utility>
+
 #include "core/compile/emitter.h"
 
 namespace limpid::compile {
@@ -44,6 +46,7 @@ uint32_t Emitter::EmitGenerator(core::Terms qualifiers, Register collection, Reg
 
   Tests tests{.v = w, .w = w};
   EmitPattern(*generator.eliminator[0].patterns[0], item, tests);
+  const Repetition outside = std::exchange(repetition_, {true, item, top_});
   for (qualifiers.remove_prefix(1); qualifiers.size() > 1; qualifiers.remove_prefix(1)) {
     if (qualifiers[0]->kind == Kind::kGenerator) break;
     if (qualifiers[0]->kind == Kind::kGuard) {
@@ -59,6 +62,7 @@ uint32_t Emitter::EmitGenerator(core::Terms qualifiers, Register collection, Reg
     tests.failures.push_back(
         Add(qualifiers[0]->span, {.op = Op::kYield, .a = collection, .b = value, .v = w}));
   }
+  repetition_ = outside;
   Patch(tests.failures, next);
   return next;
 }
@@ -71,7 +75,9 @@ void Emitter::EmitMatrix(const core::Term& term, Register to, Register v) {
   Tests none{.v = v, .w = v};
   EmitPattern(*cell.patterns[0], matrix + kRegisterSize, none);
   EmitPattern(*cell.patterns[1], matrix + 2 * kRegisterSize, none);
+  const Repetition outside = std::exchange(repetition_, {true, top_ - kRegisterSize, top_});
   const Register value = Evaluate(*cell.body, v);
+  repetition_ = outside;
   Add(term.span, {.op = Op::kMatrixNext, .a = matrix, .b = value, .target = start + 1});
   program_.code[start].target = Here();
   Add(term.span, {.op = Op::kMove, .a = to, .b = matrix});

@@ -15,6 +15,7 @@ void Emitter::Patch(Jumps& jumps, uint32_t target) {
 }
 
 Register Emitter::Evaluate(const core::Term& term, Register v) {
+  assert(term.kind != Kind::kLocal || variables_[term.index] < top_);
   if (term.kind == Kind::kLocal) return variables_[term.index];
   const Register to = Allocate();
   Emit(term, to, v);

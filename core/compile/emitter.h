@@ -1,5 +1,5 @@
-// The core calculus to bytecode. Its parts are in emit_values.cc, emit_control.cc and
-// emit_loops.cc.
+// The core calculus to bytecode. Its parts are in emit_values.cc, emit_control.cc,
+// emit_loops.cc and emit_invariants.cc.
 //
 // Registers are handed out like a stack. Variables never change, so a variable is just a name for
 // the register where its value already is. Throughout, `v` is the register that holds V.
@@ -19,7 +19,7 @@ namespace limpid::compile {
 class Emitter {
  public:
   Emitter(Program& program, uint32_t variables, bool authored)
-      : program_(program), variables_(variables), authored_(authored) {}
+      : program_(program), variables_(variables, kUnbound), authored_(authored) {}
 
   void EmitFunction(const core::Function& function);
 
@@ -41,6 +41,21 @@ class Emitter {
     Jumps failures = {};
   };
 
+  // Terms of the kinds kLocal, kCaptured and kSibling.
+  using Variables = absl::InlinedVector<const core::Term*, 8>;
+
+  // What is known of how the code being emitted will be run again.
+  struct Repetition {
+    bool repeats = false;
+    // The registers that each turn of the innermost loop fills anew.
+    Register first_varying = 0;
+    Register end_varying = 0;
+    // The free variables of the nearest expression in that loop that keeps its result.
+    const Variables* remembered = nullptr;
+  };
+
+  static constexpr Register kUnbound = UINT32_MAX;
+
   uint32_t Add(syntax::Span span, const Instruction& instruction);
   [[nodiscard]] uint32_t Here() const { return static_cast<uint32_t>(program_.code.size()); }
   void Patch(Jumps& jumps, uint32_t target);
@@ -49,6 +64,10 @@ class Emitter {
     top_ += static_cast<Register>(count) * kRegisterSize;
     window_ = std::max(window_, top_);
     return first;
+  }
+  Register Bind(uint32_t variable, Register value) {
+    bound_.push_back(variable);
+    return variables_[variable] = value;
   }
 
   // Returns the register that holds the term's value, which may be a new one.
@@ -62,6 +81,7 @@ class Emitter {
   void EmitPrimitive(const core::Term& term, Register to, Register v);
 
   void Emit(const core::Term& term, Destination to, Register v);
+  void EmitAfresh(const core::Term& term, Destination to, Register v);
   void EmitApply(const core::Term& term, Destination to, Register v);
   void EmitIf(const core::Term& term, Destination to, Register v);
   void EmitEliminator(core::Eliminator eliminator, const Registers& subjects, Destination to,
@@ -78,9 +98,20 @@ class Emitter {
   uint32_t EmitGenerator(core::Terms qualifiers, Register collection, Register v);
   void EmitMatrix(const core::Term& term, Register to, Register v);
 
+  // Sets `quick` and `returns` for the function that was emitted last.
+  void Classify(uint32_t index);
+  [[nodiscard]] bool MayBeCostly(const core::Term& term, bool tail) const;
+  // Returns false if there are too many.
+  bool AddFreeVariables(const core::Term& term, Variables& found) const;
+  // Emits the term between kRecall and kRemember if that may pay, and returns whether it did.
+  bool EmitRemembered(const core::Term& term, Destination to, Register v);
+
   Program& program_;
   std::vector<Register> variables_;
+  std::vector<uint32_t> bound_;  // By the function being emitted.
   bool authored_;
+  uint32_t function_ = 0;
+  Repetition repetition_;
   Register top_ = 0;
   Register window_ = 0;
 };

@@ -40,6 +40,10 @@ struct Function {
   uint32_t wide = 0;
   // Set if it only passes its arguments on to a primitive, so that a call can skip it.
   std::optional<Primitive> primitive = std::nullopt;
+  // Both are false until it has been emitted. It has no loop, and calls nothing that may have one.
+  bool quick = false;
+  // No tail call of its can lead on to the function that called it.
+  bool returns = false;
 };
 
 // Something wrong at a place, which may never be reached.
@@ -81,6 +85,7 @@ struct Program {
   bool annotated = false;
   std::vector<Note> notes;
   uint32_t globals = 0;
+  uint32_t memos = 0;
 
   // The functions of no arguments that evaluate the units, in order.
   std::vector<uint32_t> units;

@@ -23,6 +23,7 @@ Run::Run(const Linked& linked, const data::Datasets& datasets, RunOptions option
   context_ = std::make_unique<runtime::Context>(linked.program, structure ? none_ : datasets,
                                                 input_paths_.size(), mode.policy, options.limits);
   context_->controls = std::move(options.controls);
+  if (keep_) context_->joiner.ForbidFans();
   machine_ = std::make_unique<runtime::Machine>(*context_);
   for (size_t i = 0; i < datasets.size(); ++i) {
     machine_->SetGlobal(

@@ -1,6 +1,7 @@
 // Turns a tape into the two directions of a graph.
 #include "core/graph/graph.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace limpid::graph {
@@ -62,14 +63,30 @@ void Graph::BuildBackward(const Tape& tape, absl::Span<const Vertex> outputs) {
   };
 
   backward_.offsets.push_back(0);
+  fanned_.reserve(tape.fanned());
+  auto fan = tape.fans().begin();
   for (size_t join = 0; join < numbers.size(); ++join) {
     const Tape::Parents parents = tape.joins()[join];
-    numbers[join] = numbers[join] < 2 ? kFolded : add_row(parents.left, parents.right);
+    const bool is_fan = fan != tape.fans().end() && fan->vertex == tape.first_join() + join;
+    const bool kept = numbers[join] >= (is_fan ? 1 : 2);
+    numbers[join] = kept ? add_row(parents.left, parents.right) : kFolded;
+    if (is_fan && kept) AddFan(numbers[join], tape.InputsOf(*fan));
+    if (is_fan) ++fan;
   }
   backward_.near = {next, static_cast<uint32_t>(outputs.size())};
   backward_.far = {0, tape.inputs()};
-  backward_.first_row = tape.inputs();
   for (const Vertex output : outputs) add_row(kConstant, output);
+  Bits rows(next);
+  for (uint32_t vertex = tape.inputs(); vertex < next; ++vertex) rows.Insert(vertex);
+  backward_.rows = Numbering(std::move(rows));
+}
+
+void Graph::AddFan(uint32_t vertex, absl::Span<const Vertex> inputs) {
+  const auto begin = static_cast<uint32_t>(fanned_.size());
+  fanned_.insert(fanned_.end(), inputs.begin(), inputs.end());
+  for (uint32_t& input : absl::MakeSpan(fanned_).subspan(begin)) input = InputOf(input);
+  fans_.push_back({vertex, begin, static_cast<uint32_t>(inputs.size()),
+                   std::is_sorted(inputs.begin(), inputs.end())});
 }
 
 // A counting sort of the backward edges by their targets.
@@ -77,14 +94,17 @@ void Graph::BuildForward() {
   forward_.near = backward_.far;
   forward_.far = backward_.near;
   std::vector<uint32_t>& offsets = forward_.offsets;
-  offsets.assign(forward_.far.begin + 1, 0);
-  for (const uint32_t parent : backward_.targets) ++offsets[parent];
+  Bits parents(vertices());
+  for (const uint32_t parent : backward_.targets) parents.Insert(parent);
+  const Numbering& rows = forward_.rows = Numbering(std::move(parents));
+  offsets.assign(rows.size() + 1, 0);
+  for (const uint32_t parent : backward_.targets) ++offsets[rows.Of(parent)];
   uint32_t total = 0;
   for (uint32_t& offset : offsets) offset = total += offset;
   forward_.targets.resize(total);
   for (uint32_t vertex = vertices(); vertex-- > inputs();) {
     for (const uint32_t parent : backward_.From(vertex)) {
-      forward_.targets[--offsets[parent]] = vertex;
+      forward_.targets[--offsets[rows.Of(parent)]] = vertex;
     }
   }
 }

@@ -43,4 +43,11 @@ Selection Bits::Members(uint32_t begin, uint32_t end) const {
   return members;
 }
 
+Numbering::Numbering(Bits members) : members_(std::move(members)), before_(members_.words_.size()) {
+  for (size_t index = 0; index < before_.size(); ++index) {
+    before_[index] = size_;
+    size_ += std::popcount(members_.words_[index]);
+  }
+}
+
 }  // namespace limpid::graph

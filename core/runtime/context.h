@@ -11,6 +11,7 @@
 #include "core/data/dataset.h"
 #include "core/runtime/clock.h"
 #include "core/runtime/controls.h"
+#include "core/runtime/joiner.h"
 #include "core/runtime/list.h"
 #include "core/runtime/notes.h"
 #include "core/runtime/recorder.h"
@@ -33,6 +34,7 @@ struct Context {
         recorder(policy, inputs, limits.megabytes),
         heap(recorder.heap()),
         collector(recorder),
+        joiner(recorder),
         clock(limits.seconds) {}
 
   Vertex Join(Vertex a, Vertex b) { return recorder.Join(a, b); }
@@ -64,6 +66,7 @@ struct Context {
   Recorder recorder;
   Heap& heap;
   Collector collector;
+  Joiner joiner;
   Clock clock;
   Controls controls;
   Notes notes;

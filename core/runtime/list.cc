@@ -14,6 +14,7 @@ uint32_t SizeOf(Value list) {
 }
 
 Value MakeList(Recorder& recorder, const Value* items, Vertex* cells, uint32_t size, Value tail) {
+  assert(tail.IsList());
   if (size == 0) return tail;
   if (recorder.influence() && cells != nullptr) {
     for (uint32_t i = 1; i < size; ++i) cells[i] = recorder.Join(cells[i - 1], cells[i]);
@@ -31,7 +32,14 @@ void Collector::Grow() {
   capacity_ += kChunkSize;
 }
 
+void Collector::Mark() const {
+  for (uint32_t at = 0; at < size_; at += kChunkSize) {
+    recorder_.heap().Mark({chunks_[at / kChunkSize]->items, std::min(kChunkSize, size_ - at)});
+  }
+}
+
 Value Collector::Finish(uint32_t mark, Value tail) {
+  assert(mark <= size_ && tail.IsList());
   const uint32_t size = size_ - mark;
   auto* items = recorder_.heap().Array<Value>(size);
   Vertex any = graph::kConstant;

@@ -7,6 +7,7 @@
 #define LIMPID_CORE_RUNTIME_LIST_H_
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/runtime/recorder.h"
@@ -21,6 +22,9 @@ struct Cell {
   Value tail;
 };
 
+template <>
+inline constexpr Layout kLayoutOf<Cell> = Layout::kValues;
+
 // One or more cells, then the rest of the list.
 struct Block {
   Value tail;
@@ -28,13 +32,16 @@ struct Block {
   const Value* items = nullptr;  // Null if the items are the rows of `table`.
   const TableView* table = nullptr;
   const Vertex* cells = nullptr;  // Null if no cell depends on an input.
-  // The join of the cells from each offset on, made when a length is first asked for.
+  // The join of all the cells, and of those from each offset on, made when a length first needs it.
+  std::optional<Vertex> all_cells = std::nullopt;
   const Vertex* suffixes = nullptr;
 
   [[nodiscard]] Value Item(uint32_t offset) const {
+    assert(offset < size);
     return items != nullptr ? items[offset] : Value::Of(Tag::kRow, table, offset);
   }
   [[nodiscard]] Vertex CellAt(uint32_t offset) const {
+    assert(offset < size);
     return cells != nullptr ? cells[offset] : graph::kConstant;
   }
   [[nodiscard]] Value From(uint32_t offset) const {
@@ -59,6 +66,7 @@ inline bool Uncons(Value list, Value& head, Value& tail) {
 // Calls `visit(item, cell)` for each item, and returns the vertex of the list's end.
 template <typename Visit>
 Vertex ForEach(Value list, Visit visit) {
+  assert(list.IsList());
   Value item;
   for (Vertex cell = list.vertex(); Uncons(list, item, list); cell = list.vertex()) {
     visit(item, cell);
@@ -90,6 +98,8 @@ class Collector {
 
   // The items since the mark, then `tail`.
   Value Finish(uint32_t mark, Value tail);
+
+  void Mark() const;
 
  private:
   static constexpr uint32_t kChunkSize = 2048;

@@ -25,6 +25,7 @@ Machine::Machine(Context& context)
                                                              : &Machine::Loop<false>),
       stack_(context.heap, kDepthBeyondInputs + context.recorder.tape().inputs()),
       fields_(program_.fields.size()),
+      memos_(program_.memos),
       globals_(program_.globals) {
   constants_.reserve(program_.constants.size());
   for (const compile::Constant& constant : program_.constants) {
@@ -51,6 +52,7 @@ bool Machine::Run(double seconds) {
       if (pc_ == nullptr) StartUnit();
       (this->*loop_)();
       if (pc_ == nullptr) continue;
+      if (context_.heap.crowded()) Collect();
       context_.heap.Require(0);
       context_.clock.Check();
     }
@@ -61,12 +63,30 @@ bool Machine::Run(double seconds) {
 }
 
 void Machine::StartUnit() {
+  assert(&stack_.top() == stack_.bottom() && context_.collector.mark() == 0 && waiting_.empty());
   const uint32_t index = program_.units[results_.size()];
   const compile::Function& unit = program_.functions[index];
   pc_ = &program_.code[unit.entry];
   stack_.Push(nullptr, Window(), 0, 0);
   window_ = stack_.Fit(stack_.start(), unit.window);
   window_[0] = Value::Of(Tag::kClosure, nullptr, index);
+}
+
+void Machine::Collect() {
+  Heap& heap = context_.heap;
+  heap.Collect([&] {
+    stack_.Mark(window_.At(program_.functions[window_[0].spare()].window));
+    for (const auto* values : {&globals_, &waiting_, &results_}) heap.Mark(*values);
+    for (const Shape* shape : shapes_) heap.MarkObject(shape);
+    // A cache knows its shape by address, which another shape must not come to have.
+    for (const FieldCache& cache : fields_) heap.MarkObject(cache.shape);
+    for (const Memo& memo : memos_) memo.Mark(heap);
+    for (const Context::Merge& merge : context_.merges) {
+      for (const Shape* shape : {merge.a, merge.b, merge.merged}) heap.MarkObject(shape);
+    }
+    context_.collector.Mark();
+    context_.recorder.Mark();
+  });
 }
 
 // An explanation reads better with `n - 1` than with the tests behind that 1, so a constant operand

@@ -11,6 +11,7 @@
 
 #include "core/compile/program.h"
 #include "core/runtime/context.h"
+#include "core/runtime/memo.h"
 #include "core/runtime/record.h"
 #include "core/runtime/stack.h"
 
@@ -40,6 +41,8 @@ class Machine {
   };
 
   void StartUnit();
+  // Frees the values that the rest of the run cannot reach.
+  void Collect();
   // Runs a bounded number of steps from `pc_`, which is null afterwards if the unit is done.
   // `kPlain` says that the policy is the paper's.
   template <bool kPlain>
@@ -77,6 +80,7 @@ class Machine {
   std::vector<Value> constants_;
   std::vector<const Shape*> shapes_;
   std::vector<FieldCache> fields_;
+  std::vector<Memo> memos_;
   std::vector<Value> globals_;
   // Arguments on their way to a function, the first on top.
   std::vector<Value> waiting_;

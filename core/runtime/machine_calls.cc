@@ -7,6 +7,7 @@ namespace limpid::runtime {
 // to V exactly what the paper's chain of closures would have carried.
 void Machine::Apply(const Instruction* call, Window r, Value function, uint32_t count) {
   constexpr size_t kManyWaiting = 1 << 16;
+  assert(count > 0 && count <= waiting_.size());
   pc_ = call;
   if (function.Is(Tag::kPartial)) {
     for (uint32_t i = function.spare(); i > 0; --i) waiting_.push_back(function.parts()[i]);

@@ -4,15 +4,13 @@
 #include "core/runtime/compare.h"
 #include "core/runtime/machine.h"
 #include "core/runtime/primitives.h"
+#include "core/runtime/shortcuts.h"
 
 namespace limpid::runtime {
 namespace {
 
 using compile::Op;
 using compile::Register;
-
-// Calls and turns of a loop between two looks at the clock and the memory.
-constexpr int kFuel = 1 << 14;
 
 bool BothNumbers(Value a, Value b) { return (a.bits() | b.bits()) == 0; }
 
@@ -88,7 +86,7 @@ void Machine::
 
   const Instruction* pc = pc_;
   Window r = window_;
-  int fuel = kFuel;
+  int fuel = tuning.fuel;
 
   const auto ambient = [&] { return r[pc->v].vertex(); };
   const auto both = [&](Value x, Value y) { return recorder.Join(x.vertex(), y.vertex()); };
@@ -112,6 +110,7 @@ void Machine::
   };
   const auto enter = [&](Value closure, std::byte* base) {
     const compile::Function& callee = program_.functions[closure.spare()];
+    assert(callee.arity == pc->count);
     const Window window = stack_.Fit(base, callee.window);
     CopyList(window.values() + 1, r, operands + pc->c, pc->count);
     window[0] = closure;
@@ -125,6 +124,8 @@ void Machine::
   };
 
   for (;;) {
+    assert(pc >= code && pc < code + program_.code.size() && r[0].Is(Tag::kClosure));
+    assert(pc->v < program_.functions[r[0].spare()].window);
     switch (pc->op) {
       case Op::kMove:
         r[pc->a] = r[pc->b];
@@ -135,6 +136,7 @@ void Machine::
         break;
       }
       case Op::kGlobal:
+        assert(pc->c < globals_.size());
         r[pc->a] = globals_[pc->c];
         break;
       case Op::kSetGlobal:
@@ -211,7 +213,7 @@ void Machine::
         Value args[compile::kMaxPrimitiveArity];
         CopyList(args, r, operands + pc->c, pc->count);
         r[pc->a] = Primitive(pc, r, {args, pc->count});
-        if (context_.clock.slice_over()) fuel = 0;
+        if (context_.clock.slice_over() || heap.crowded()) fuel = 0;
         break;
       }
 
@@ -315,6 +317,14 @@ void Machine::
         pc = code + pc->target;
         continue;
       }
+
+      case Op::kRecall:
+        if (!memos_[pc->b].Recall(recorder, *pc, r, operands + pc->c)) break;
+        pc = code + pc->target;
+        continue;
+      case Op::kRemember:
+        memos_[pc->b].Remember(recorder, *pc, r, operands + pc->c);
+        break;
 
       case Op::kCallKnown:
         LIMPID_SPEND_FUEL();

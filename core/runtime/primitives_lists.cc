@@ -13,6 +13,7 @@ namespace limpid::runtime {
 namespace {
 
 using compile::Primitive;
+using Vertices = absl::InlinedVector<Vertex, 32>;
 
 // Moves the long run of cons cells after this one into a block, so that the next walk is short.
 // The list stays the same value with the same addresses.
@@ -104,6 +105,11 @@ Value Drop(const Call& call) {
 
 Vertex CellsFrom(Context& context, Block& block, uint32_t offset) {
   if (block.cells == nullptr) return graph::kConstant;
+  // Most lists are measured only from their start.
+  if (offset == 0) {
+    if (!block.all_cells) block.all_cells = context.joiner.JoinAll({block.cells, block.size});
+    return *block.all_cells;
+  }
   if (block.suffixes == nullptr) {
     auto* suffixes = context.heap.Array<Vertex>(block.size);
     Vertex suffix = graph::kConstant;
@@ -136,7 +142,8 @@ Value Sum(const Call& call) {
   const uint32_t size = SizeOf(call.List(0));
   absl::InlinedVector<double, 32> terms;
   terms.reserve(size);
-  Vertex vertex = graph::kConstant;
+  Vertices added;
+  added.reserve(size);
   const Vertex end = ForEach(call.args[0], [&](Value item, Vertex cell) {
     if (item.Is(Tag::kNumber)) {
       terms.push_back(item.number());
@@ -145,9 +152,10 @@ Value Sum(const Call& call) {
     } else if (!influence) {
       return;
     }
-    vertex = context.Join(vertex, item.vertex());
-    if (influence) vertex = context.Join(vertex, cell);
+    if (item.vertex() != graph::kConstant) added.push_back(item.vertex());
+    if (influence && cell != graph::kConstant) added.push_back(cell);
   });
+  const Vertex vertex = context.joiner.JoinAll(added);
   context.clock.Work(size);
   double total = 0;
   for (size_t i = terms.size(); i-- > 0;) total += terms[i];

@@ -63,6 +63,12 @@ double WholeDivision(const Call& call, double a, double b) {
   return (whole ? (a - remainder) / b : std::round((a - remainder) / b)) + 0.0;
 }
 
+// As in JavaScript, which unlike C gives 1 to an infinite or undefined power no value.
+double Power(double base, double exponent) {
+  if (exponent == 2) return base * base;
+  return std::abs(base) == 1 && !std::isfinite(exponent) ? NAN : std::pow(base, exponent);
+}
+
 double Binary(const Call& call, double a, double b) {
   switch (call.primitive) {
     case Primitive::kAdd:
@@ -74,7 +80,7 @@ double Binary(const Call& call, double a, double b) {
     case Primitive::kDivide:
       return a / b;
     case Primitive::kPower:
-      return std::pow(a, b);
+      return Power(a, b);
     case Primitive::kAtan2:
       return std::atan2(a, b);
     case Primitive::kRoundTo:

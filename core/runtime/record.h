@@ -22,7 +22,10 @@ class Shape {
                           std::optional<uint32_t>* repeated = nullptr);
 
   [[nodiscard]] uint32_t size() const { return size_; }
-  [[nodiscard]] Value key(uint32_t slot) const { return keys_[slot]; }
+  [[nodiscard]] Value key(uint32_t slot) const {
+    assert(slot < size_);
+    return keys_[slot];
+  }
   [[nodiscard]] std::optional<uint32_t> Find(std::string_view name) const;
 
  private:
@@ -32,7 +35,7 @@ class Shape {
   const Value* keys_ = nullptr;
   uint32_t size_ = 0;
   // For a large shape, an open hash table of slots plus one. It cannot be an Abseil container,
-  // because nothing in the arena is destroyed.
+  // because nothing in the heap is destroyed.
   uint32_t* index_ = nullptr;
   uint32_t mask_ = 0;
 };
@@ -44,7 +47,9 @@ struct Shaped {
 // Its fields follow it in memory.
 struct alignas(Value) Record : Shaped {
   static Record* New(Heap& heap, const Shape* shape) {
-    return new (heap.Allocate(sizeof(Record) + shape->size() * sizeof(Value))) Record{{shape}};
+    static_assert(sizeof(Record) == kRecordHeader);
+    const size_t bytes = sizeof(Record) + shape->size() * sizeof(Value);
+    return new (heap.Allocate(bytes, Layout::kRecord)) Record{{shape}};
   }
   Value* fields() { return reinterpret_cast<Value*>(this + 1); }
   Value ToValue(Vertex vertex) { return Value::Of(Tag::kRecord, this, 0, vertex); }
@@ -79,9 +84,13 @@ struct TableView : Shaped {
   }
 };
 
-inline const Shape& ShapeOf(Value record) { return *record.As<Shaped>()->shape; }
+inline const Shape& ShapeOf(Value record) {
+  assert(record.IsRecord());
+  return *record.As<Shaped>()->shape;
+}
 
 inline Value FieldOf(Value record, uint32_t slot) {
+  assert(slot < ShapeOf(record).size());
   if (record.Is(Tag::kRow)) return record.As<TableView>()->Cell(record.spare(), slot);
   return record.As<Record>()->fields()[slot];
 }

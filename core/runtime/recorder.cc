@@ -29,6 +29,13 @@ Value Recorder::Explained(compile::Primitive primitive, Value result, absl::Span
   return steps_.back().result;
 }
 
+void Recorder::Mark() {
+  for (const Step& step : steps_) {
+    heap_.Mark({step.result});
+    heap_.MarkObject(step.args.data());
+  }
+}
+
 const Step* Recorder::FindStep(Vertex vertex) const {
   const auto found = std::partition_point(steps_.begin(), steps_.end(),
                                           [&](const Step& step) { return step.vertex < vertex; });

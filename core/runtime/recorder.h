@@ -43,6 +43,7 @@ class Recorder {
   [[nodiscard]] bool influence() const { return policy_ == Policy::kInfluence; }
   [[nodiscard]] bool explaining() const { return policy_ == Policy::kExplanation; }
   [[nodiscard]] const graph::Tape& tape() const { return tape_; }
+  graph::Tape& tape() { return tape_; }
   graph::Tape TakeTape() { return std::move(tape_); }
   Heap& heap() { return heap_; }
 
@@ -83,6 +84,9 @@ class Recorder {
 
   // Null if the vertex is no step.
   [[nodiscard]] const Step* FindStep(Vertex vertex) const;
+
+  // Marks the values that it holds, for a collection.
+  void Mark();
 
  private:
   [[nodiscard]] bool AnyLive(absl::Span<const Value> args) const;

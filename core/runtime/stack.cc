@@ -13,7 +13,7 @@ constexpr size_t kFirstSegment = size_t{1} << 14;
 constexpr size_t kLargestSegment = size_t{1} << 20;
 
 Stack::Segment* NewSegment(Heap& heap, size_t size, Stack::Segment* next) {
-  auto* begin = static_cast<std::byte*>(heap.Allocate(size));
+  auto* begin = static_cast<std::byte*>(heap.Allocate(size, Layout::kBytes));
   return heap.New(Stack::Segment{begin, begin + size, next});
 }
 
@@ -26,7 +26,19 @@ Stack::Stack(Heap& heap, size_t max_depth)
       frames_(kFirstFrames),
       top_(frames_.data()),
       last_(&frames_.back()),
-      segment_(NewSegment(heap, kFirstSegment, nullptr)) {}
+      first_segment_(NewSegment(heap, kFirstSegment, nullptr)),
+      segment_(first_segment_) {}
+
+// To the heap a segment is bytes, so that what deeper calls left behind in it keeps nothing alive.
+void Stack::Mark(const std::byte* end) const {
+  assert(end >= segment_->begin && end <= segment_->end);
+  heap_.MarkObject(first_segment_);
+  for (const Segment* segment = first_segment_; segment != segment_->next;
+       segment = segment->next) {
+    const size_t bytes = (segment == segment_ ? end : segment->end) - segment->begin;
+    heap_.Mark({Window(segment->begin).values(), bytes / sizeof(Value)});
+  }
+}
 
 void Stack::GrowFrames() {
   const size_t depth = frames_.size();

@@ -16,6 +16,7 @@ class Window {
   explicit Window(std::byte* base = nullptr) : base_(base) {}
 
   Value& operator[](compile::Register offset) const {
+    assert(offset % compile::kRegisterSize == 0);
     return *reinterpret_cast<Value*>(base_ + offset);
   }
   [[nodiscard]] Value* values() const { return reinterpret_cast<Value*>(base_); }
@@ -60,14 +61,19 @@ class Stack {
     *++top_ = {call, caller, segment_, waiting, mark, graph::kConstant, nullptr};
   }
   const Frame& Pop() {
+    assert(top_ != bottom());
     segment_ = top_->segment;
     return *top_--;
   }
 
   // A window of this size at `base`, or in the next segment if it does not fit there.
   Window Fit(std::byte* base, compile::Register size) {
+    assert(base >= segment_->begin && base <= segment_->end);
     return Window(size <= static_cast<size_t>(segment_->end - base) ? base : NextSegment(size));
   }
+
+  // Marks the registers of every call, given where those of the innermost end.
+  void Mark(const std::byte* end) const;
 
  private:
   void GrowFrames();
@@ -78,6 +84,7 @@ class Stack {
   std::vector<Frame> frames_;
   Frame* top_;
   Frame* last_;
+  Segment* first_segment_;
   Segment* segment_;
 };
 

@@ -10,11 +10,11 @@
 // an array-backed list is the same block and the next offset. A closure is its group's captured
 // values and a function number.
 //
-// Objects live in the run's arena and are freed all at once, since the graph grows with the run
-// anyway and a run is bounded by its memory limit.
+// Objects live in the run's heap (core/runtime/heap.h).
 #ifndef LIMPID_CORE_RUNTIME_VALUE_H_
 #define LIMPID_CORE_RUNTIME_VALUE_H_
 
+#include <cassert>
 #include <cstdint>
 #include <cstring>
 #include <string_view>
@@ -55,6 +55,7 @@ class Value {
   Value() = default;
 
   static constexpr uint32_t BitsOf(Tag tag, uint32_t spare = 0) {
+    assert(spare <= kMaxSize);
     return spare << 4 | static_cast<uint32_t>(tag);
   }
 
@@ -95,15 +96,30 @@ class Value {
     return tag() < Tag::kData || (Is(Tag::kData) && payload_ == 0);
   }
 
+  // The same reference, with the same vertex.
+  [[nodiscard]] bool Identical(Value other) const {
+    return payload_ == other.payload_ && meta_ == other.meta_;
+  }
+  // What it points at, or null.
+  [[nodiscard]] const void* address() const { return tag() <= Tag::kDate ? nullptr : As<void>(); }
+
   [[nodiscard]] double number() const {
+    assert(tag() <= Tag::kDate);
     double number = 0;
     std::memcpy(&number, &payload_, sizeof number);
     return number;
   }
-  [[nodiscard]] std::string_view text() const { return {As<char>(), spare()}; }
-  [[nodiscard]] const Value* parts() const { return As<Value>(); }
+  [[nodiscard]] std::string_view text() const {
+    assert(Is(Tag::kText));
+    return {As<char>(), spare()};
+  }
+  [[nodiscard]] const Value* parts() const {
+    assert(Is(Tag::kData) || Is(Tag::kTuple) || IsFunction());
+    return As<Value>();
+  }
   template <typename T>
   [[nodiscard]] T* As() const {
+    assert(tag() > Tag::kDate);
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
     return reinterpret_cast<T*>(static_cast<uintptr_t>(payload_));
   }

@@ -6,3 +6,6 @@ target_compile_options(limpid_tests PRIVATE -Wall -Wextra)
 target_compile_definitions(limpid_tests PRIVATE LIMPID_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(limpid_tests PRIVATE limpid_core GTest::gmock_main)
 add_test(NAME core COMMAND limpid_tests --gtest_brief=1)
+
+add_executable(limpid_disassemble ../tools/disassemble.cc)
+target_link_libraries(limpid_disassemble PRIVATE limpid_core)

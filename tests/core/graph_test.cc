@@ -60,6 +60,10 @@ class RandomGraph {
       return values[values.size() - 1 - Below(reach)];
     };
     for (uint32_t joins = 2 * Size(); joins > 0; --joins) {
+      if (Below(10) == 0) {
+        values.push_back(SomeFan());
+        continue;
+      }
       const auto [a, from_a] = some_value();
       const auto [b, from_b] = some_value();
       values.emplace_back(Below(8) == 0 ? tape_.Append(a, b) : tape_.Join(a, b), from_a | from_b);
@@ -87,6 +91,15 @@ class RandomGraph {
  private:
   uint32_t Below(size_t bound) { return random_() % bound; }
   uint32_t Size() { return Below(Below(3) == 0 ? kMostPositions + 1 : 9); }
+
+  // In order or not, and perhaps with a repeat.
+  std::pair<Vertex, Set> SomeFan() {
+    const Set members = Subset(inputs_);
+    std::vector<Vertex> inputs;
+    for (const uint32_t input : Listed(members)) inputs.push_back(InputVertex(input));
+    if (!inputs.empty() && Below(3) == 0) inputs.push_back(inputs[Below(inputs.size())]);
+    return {tape_.AppendFan(inputs), members};
+  }
 
   // Empty, sparse, dense or full, since a query may choose its method by the size.
   Set Subset(size_t size) {

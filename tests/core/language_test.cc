@@ -12,6 +12,7 @@
 #include "core/base/json_writer.h"
 #include "core/data/path.h"
 #include "core/figure.h"
+#include "core/runtime/shortcuts.h"
 #include "gtest/gtest.h"
 
 namespace limpid::scripts {
@@ -172,12 +173,12 @@ INSTANTIATE_TEST_SUITE_P(Language, Script, testing::ValuesIn(Scripts()), [](cons
   return absl::StrReplaceAll(info.param, {{".fld", ""}, {"/", "_"}, {"-", "_"}});
 });
 
-TEST_P(Script, GivesWhatItExpects) {
-  const std::string script = ReadFile(GetParam()).value();
+void Check(const std::string& file) {
+  const std::string script = ReadFile(file).value();
   const auto expectations = Directives(script, "expect");
   ASSERT_FALSE(expectations.empty());
   try {
-    const std::unique_ptr<Figure> figure = Evaluate(GetParam(), script);
+    const std::unique_ptr<Figure> figure = Evaluate(file, script);
     for (const auto& [question, expected] : expectations) {
       EXPECT_EQ(Answer(*figure, question), expected) << question;
     }
@@ -186,6 +187,16 @@ TEST_P(Script, GivesWhatItExpects) {
   }
   // However that ended, the next program runs.
   EXPECT_EQ(Answer(*Evaluate("next.fld", "6 * 7"), "value"), " 42");
+}
+
+TEST_P(Script, GivesWhatItExpects) { Check(GetParam()); }
+
+// A script about size or limits would take minutes with a collection every few steps.
+TEST_P(Script, GivesTheSameWithEveryShortcut) {
+  if (absl::StartsWith(GetParam(), "limits/")) return;
+  runtime::tuning = runtime::kEagerTuning;
+  Check(GetParam());
+  runtime::tuning = {};
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
  * Runs a property over generated programs. LIMPID_SEEDS sets how many, and LIMPID_FIRST_SEED where
  * to start: `LIMPID_SEEDS=50000 npx vitest run tests/reference`.
  */
-import { evaluate } from "../../dist/index.js";
+import { engine, evaluate } from "./engine.js";
 import { forEngine } from "./generate/data.js";
 import { generate } from "./generate/program.js";
 
@@ -26,14 +26,18 @@ export async function withFigure(source, data, use) {
 /**
  * `property(program, count)` throws if it does not hold, and calls `count(name)` to tally what it
  * met. Gives the shortest failures, which are the easiest to read, and each tally per program.
+ *
+ * These programs are too small for most of the engine's shortcuts, so two in three run under a
+ * tuning that takes them all the same.
  */
-export async function trials(usualSeeds, property) {
+export async function trials(usualSeeds, property, write = generate) {
   const seeds = Number(process.env.LIMPID_SEEDS ?? usualSeeds);
   const failures = [];
   const rates = {};
   const count = (name, times = 1) => (rates[name] = (rates[name] ?? 0) + times / seeds);
   for (let seed = first; seed < first + seeds; seed++) {
-    const program = generate(seed);
+    const program = write(seed);
+    engine.tune(seed % 3 === 0 ? "usual" : "eager");
     try {
       await property(program, count);
     } catch (error) {

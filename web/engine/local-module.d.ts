@@ -108,6 +108,8 @@ export interface WasmModule {
   /** The dataset's description; then the two parts of each column, as `column` gives them. */
   readTable(file: WasmFile): May<Uint8Array<ArrayBuffer>[]>;
 
+  tune(choice: number): void;
+  shortcutsTaken(): Record<string, number>;
   bytesInUse(): number;
   maxFileBytes(): number;
   HEAPU8: Uint8Array;

@@ -65,6 +65,16 @@ export class LocalEngine implements T.Engine {
     }));
   }
 
+  /** For tests: how readily later runs take the shortcuts of core/runtime/shortcuts.h. */
+  tune(tuning: "usual" | "eager" | "none"): void {
+    this.module.tune(["usual", "eager", "none"].indexOf(tuning));
+  }
+
+  /** How often each of those has been taken. */
+  shortcutsTaken(): Record<string, number> {
+    return this.module.shortcutsTaken();
+  }
+
   private async evaluate<R>(
     request: T.Request,
     hooks: T.Hooks,

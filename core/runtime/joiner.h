@@ -1,0 +1,47 @@
+// Joins many vertices at once, as a sum or a length does, without growing the tape by one join for
+// each of them.
+#ifndef LIMPID_CORE_RUNTIME_JOINER_H_
+#define LIMPID_CORE_RUNTIME_JOINER_H_
+
+#include <vector>
+
+#include "core/runtime/recorder.h"
+
+namespace limpid::runtime {
+
+class Joiner {
+ public:
+  explicit Joiner(Recorder& recorder) : recorder_(recorder), tape_(recorder.tape()) {}
+
+  // Some of them may be constant, or repeated.
+  Vertex JoinAll(absl::Span<const Vertex> vertices);
+
+  // For readers of the tape that know only binary joins.
+  void ForbidFans() { fans_allowed_ = false; }
+
+ private:
+  // A list that was joined lately. Aggregates come in pairs over one list, as a mean's sum and
+  // length do, and a loop may ask for the same pair on every turn.
+  struct Recent {
+    std::vector<Vertex> vertices;
+    Vertex joined = graph::kConstant;
+  };
+
+  [[nodiscard]] bool SuitsFan(absl::Span<const Vertex> vertices) const;
+  Vertex JoinInPieces(absl::Span<const Vertex> vertices);
+  // The join that was made of these two before, if there is one.
+  Vertex JoinOnce(Vertex a, Vertex b);
+
+  Recorder& recorder_;
+  graph::Tape& tape_;
+  bool fans_allowed_ = !recorder_.explaining();
+  Recent recent_[2];
+  std::vector<Vertex> pieces_;
+  // An open hash table of joins, which the tape gives the keys of. It is emptied when it fills.
+  std::vector<Vertex> known_;
+  size_t known_count_ = 0;
+};
+
+}  // namespace limpid::runtime
+
+#endif  // LIMPID_CORE_RUNTIME_JOINER_H_
