@@ -35,10 +35,10 @@ export async function createEngine() {
  * @param {Request} request
  * @param {string} [output] The path whose cells are asked for.
  */
-export async function prepareRun({ source, data, modules }, output) {
+export async function prepareRun(request, output) {
   const { evaluate } = await importPackage();
   return async () => {
-    const figure = await evaluate(source, { data, modules, limits });
+    const figure = await evaluate(request.source, { limits, ...request });
     const value = await figure.value();
     if (output !== undefined) await figure.demands([output]);
     await figure.dispose();

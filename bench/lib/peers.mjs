@@ -7,7 +7,9 @@ import { root, run } from "../../scripts/lib/shell.mjs";
 export const scratch = path.join(root, "build/bench");
 
 export const versions = {
+  "@duckdb/duckdb-wasm": "1.32.0",
   "@explorable-viz/fluid": "0.7.89",
+  arquero: "8.0.3",
   crossfilter2: "1.5.4",
   "d3-dsv": "3.0.1",
   vega: "6.2.0",
@@ -26,15 +28,24 @@ const folderFor = (name) => path.join(scratch, `${path.basename(name)}-${version
 
 /**
  * @param {keyof typeof versions} name
- * @returns {Promise<any>}
+ * @returns {string} The folder that holds its node_modules.
  */
-export function importPeer(name) {
+export function installPeer(name) {
   const folder = folderFor(name);
   const entry = path.join(folder, "entry.mjs");
   if (!existsSync(entry)) {
     npm(folder, ["install", `${name}@${versions[name]}`]);
     writeFileSync(entry, `export * as peer from "${name}";`);
   }
+  return folder;
+}
+
+/**
+ * @param {keyof typeof versions} name
+ * @returns {Promise<any>}
+ */
+export function importPeer(name) {
+  const entry = path.join(installPeer(name), "entry.mjs");
   return import(pathToFileURL(entry).href).then(({ peer }) => peer);
 }
 

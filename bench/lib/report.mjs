@@ -13,6 +13,7 @@ import os from "node:os";
  * @property {string} [result]
  * @property {string} [target]
  * @property {boolean} [met]
+ * @property {number} [score] Higher is better. It ranks the line among those of other whole runs.
  *
  * @typedef {{ lines: Line[], details?: string[] }} Report
  * @typedef {(settings: Settings) => Promise<Report>} Row
@@ -46,6 +47,7 @@ export function versus(work, ours, peer, theirs, least) {
     ours: duration(ours),
     theirs: `${peer}: ${duration(theirs)}`,
     result: `${figure(ratio)}x`,
+    score: ratio,
     ...(least && { target: least === 1 ? "faster" : `${count(least)}x`, met: ratio >= least }),
   };
 }
