@@ -59,6 +59,18 @@ set(hot
     graph/graph.cc
     graph/queries.cc
     graph/tape.cc
+    runtime/columns/column_arithmetic.cc
+    runtime/columns/column_list.cc
+    runtime/columns/column_machine.cc
+    runtime/columns/column_primitives.cc
+    runtime/columns/column_writer.cc
+    runtime/columns/columns.cc
+    runtime/columns/dictionary.cc
+    runtime/columns/grouping.cc
+    runtime/columns/key_codes.cc
+    runtime/columns/lazy_order.cc
+    runtime/columns/subsets.cc
+    runtime/arithmetic.cc
     runtime/heap.cc
     runtime/heap_collect.cc
     runtime/joiner.cc

@@ -57,6 +57,10 @@
   X(kPresent, "present", 1)       \
   X(kReverse, "reverse", 1)       \
   X(kEnumFromTo, "enumFromTo", 2) \
+  X(kInColumns, "inColumns", 1)   \
+  X(kMapped, "mapped", 2)         \
+  X(kFiltered, "filtered", 2)     \
+  X(kWindow, "window", 2)         \
   X(kSum, "sum", 1)
 
 #define LIMPID_TABLE_PRIMITIVES(X)            \

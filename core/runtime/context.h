@@ -10,6 +10,7 @@
 #include "core/compile/program.h"
 #include "core/data/dataset.h"
 #include "core/runtime/clock.h"
+#include "core/runtime/columns/dictionary.h"
 #include "core/runtime/controls.h"
 #include "core/runtime/joiner.h"
 #include "core/runtime/list.h"
@@ -17,8 +18,6 @@
 #include "core/runtime/recorder.h"
 
 namespace limpid::runtime {
-
-class Shape;
 
 struct Limits {
   double seconds = 30;
@@ -35,6 +34,7 @@ struct Context {
         heap(recorder.heap()),
         collector(recorder),
         joiner(recorder),
+        dictionary(heap),
         clock(limits.seconds) {}
 
   Vertex Join(Vertex a, Vertex b) { return recorder.Join(a, b); }
@@ -67,6 +67,7 @@ struct Context {
   Heap& heap;
   Collector collector;
   Joiner joiner;
+  Dictionary dictionary;
   Clock clock;
   Controls controls;
   Notes notes;

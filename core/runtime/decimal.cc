@@ -55,10 +55,11 @@ double RoundTo(int places, double number) {
   if (!std::isfinite(number)) return number;
   // Plain arithmetic gives the same answer unless the number is close to a half.
   if (places >= 0 && places <= 15) {
-    double scale = 1;
-    for (int i = 0; i < places; ++i) scale *= 10;
+    static constexpr double kScales[] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                         1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const double scale = kScales[places];
     const double scaled = number * scale;
-    const double rounded = std::round(scaled);
+    const double rounded = std::rint(scaled);
     if (std::abs(scaled) < 1e14 && std::abs(scaled - rounded) < 0.45) return rounded / scale + 0.0;
   }
   Decimal decimal(number);

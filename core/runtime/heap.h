@@ -11,6 +11,7 @@
 #define LIMPID_CORE_RUNTIME_HEAP_H_
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <string_view>
@@ -88,6 +89,7 @@ class Heap {
 
   // Whether enough has been allocated since the last collection to make another worthwhile.
   [[nodiscard]] bool crowded() const { return used() >= next_collection_; }
+  void NeverCollect() { next_collection_ = INFINITY; }
   // Frees every object that cannot be reached from what `mark_roots` marks.
   void Collect(absl::FunctionRef<void()> mark_roots);
   void MarkObject(const void* address);

@@ -58,8 +58,8 @@ Value RowsOf(Context& context, const data::Table& table, Vertex first) {
       if (ref.length != data::TextRef::kMissing) context.heap.RequireSize(ref.length, 0);
     }
   }
-  const TableView* view = context.heap.New(
-      TableView{{Shape::New(context.heap, names)}, columns, table.text.data(), live ? width : 0});
+  const TableView* view = context.heap.New(TableView{
+      {Shape::New(context.heap, names)}, columns, table.text.data(), live ? width : 0, table.rows});
   return context.heap.New(Block{.tail = Value::Nil(), .size = table.rows, .table = view})->From(0);
 }
 

@@ -16,6 +16,12 @@ class Joiner {
   // Some of them may be constant, or repeated.
   Vertex JoinAll(absl::Span<const Vertex> vertices);
 
+  // Somewhere to list vertices for JoinAll. It lasts until the next call.
+  Vertex* Room(size_t count) {
+    if (room_.size() < count) room_.resize(count);
+    return room_.data();
+  }
+
   // For readers of the tape that know only binary joins.
   void ForbidFans() { fans_allowed_ = false; }
 
@@ -36,6 +42,7 @@ class Joiner {
   graph::Tape& tape_;
   bool fans_allowed_ = !recorder_.explaining();
   Recent recent_[2];
+  std::vector<Vertex> room_;
   std::vector<Vertex> pieces_;
   // An open hash table of joins, which the tape gives the keys of. It is emptied when it fills.
   std::vector<Vertex> known_;

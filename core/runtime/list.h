@@ -15,6 +15,8 @@
 
 namespace limpid::runtime {
 
+class Joiner;
+struct ColumnList;
 struct TableView;
 
 struct Cell {
@@ -25,28 +27,42 @@ struct Cell {
 template <>
 inline constexpr Layout kLayoutOf<Cell> = Layout::kValues;
 
-// One or more cells, then the rest of the list.
+// One or more cells, then the rest of the list. Its items are in `items`, or else are the rows of
+// `table`, or else are in `columns`.
 struct Block {
   Value tail;
   uint32_t size = 0;
-  const Value* items = nullptr;  // Null if the items are the rows of `table`.
+  mutable const Value* items = nullptr;
   const TableView* table = nullptr;
-  const Vertex* cells = nullptr;  // Null if no cell depends on an input.
+  // Null if they are in `columns`, or if no cell depends on an input.
+  mutable const Vertex* cells = nullptr;
+  ColumnList* columns = nullptr;
   // The join of all the cells, and of those from each offset on, made when a length first needs it.
-  std::optional<Vertex> all_cells = std::nullopt;
+  mutable std::optional<Vertex> all_cells = std::nullopt;
   const Vertex* suffixes = nullptr;
+  // How many loops and windows have started in it while it had no columns.
+  uint32_t passes = 0;
 
   [[nodiscard]] Value Item(uint32_t offset) const {
     assert(offset < size);
-    return items != nullptr ? items[offset] : Value::Of(Tag::kRow, table, offset);
+    if (items != nullptr) return items[offset];
+    return table != nullptr ? Value::Of(Tag::kRow, table, offset) : ItemInColumns(offset);
   }
   [[nodiscard]] Vertex CellAt(uint32_t offset) const {
     assert(offset < size);
-    return cells != nullptr ? cells[offset] : graph::kConstant;
+    if (cells != nullptr) return cells[offset];
+    return columns != nullptr ? CellInColumns(offset) : graph::kConstant;
   }
   [[nodiscard]] Value From(uint32_t offset) const {
     return offset < size ? Value::Of(Tag::kArray, this, offset, CellAt(offset)) : tail;
   }
+
+  // These are in core/runtime/columns/column_list.cc.
+  [[nodiscard]] Value ItemInColumns(uint32_t offset) const;
+  [[nodiscard]] Vertex CellInColumns(uint32_t offset) const;
+  // As an array, or null if none depends on an input.
+  [[nodiscard]] const Vertex* Cells() const;
+  [[nodiscard]] Vertex JoinOfCells(Joiner& joiner) const;
 };
 
 // Returns false for anything but a list with a first item.
@@ -60,6 +76,17 @@ inline bool Uncons(Value list, Value& head, Value& tail) {
   if (!list.Is(Tag::kCons)) return false;
   head = list.As<Cell>()->head;
   tail = list.As<Cell>()->tail;
+  return true;
+}
+
+// The same for a loop that has no use for the cells, which in columns would cost joins to read. The
+// rest of the list may lack its vertex.
+inline bool Advance(Value& list, Value& item) {
+  if (!list.Is(Tag::kArray)) return Uncons(list, item, list);
+  const Block& block = *list.As<Block>();
+  const uint32_t next = list.spare() + 1;
+  item = block.Item(next - 1);
+  list = next < block.size ? Value::Of(Tag::kArray, &block, next) : block.tail;
   return true;
 }
 

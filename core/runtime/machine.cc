@@ -27,6 +27,8 @@ Machine::Machine(Context& context)
       fields_(program_.fields.size()),
       memos_(program_.memos),
       globals_(program_.globals) {
+  // Its notes know values by their addresses, and any of them may be asked about.
+  if (program_.annotated) context.heap.NeverCollect();
   constants_.reserve(program_.constants.size());
   for (const compile::Constant& constant : program_.constants) {
     using Kind = compile::Constant::Kind;
@@ -84,6 +86,7 @@ void Machine::Collect() {
     for (const Context::Merge& merge : context_.merges) {
       for (const Shape* shape : {merge.a, merge.b, merge.merged}) heap.MarkObject(shape);
     }
+    context_.dictionary.Mark();
     context_.collector.Mark();
     context_.recorder.Mark();
   });
@@ -103,6 +106,16 @@ Value Machine::Binary(const Instruction* pc, Window r) {
   if (!compile::TakesConstant(pc->op)) return Primitive(pc, r, {r[pc->b], r[pc->c]});
   const Vertex ambient = context_.recorder.explaining() ? graph::kConstant : r[pc->v].vertex();
   return Primitive(pc, r, {r[pc->b], constants_[pc->c].With(ambient)});
+}
+
+const compile::Instruction* Machine::Each(const Instruction* pc, Window r) {
+  // An inner generator leaves for the generator around it.
+  const Instruction* exit = &program_.code[pc[1].target];
+  if (exit->op != Op::kFinish) return pc + 1;
+  pc_ = pc;
+  const std::optional<Value> list = columns_.Run(pc, r);
+  if (list) r[exit->b] = *list;
+  return list ? exit + 1 : pc + 1;
 }
 
 Value Machine::Range(const Instruction* pc, Value from, Value to) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/compile/program.h"
+#include "core/runtime/columns/column_machine.h"
 #include "core/runtime/context.h"
 #include "core/runtime/memo.h"
 #include "core/runtime/record.h"
@@ -51,6 +52,8 @@ class Machine {
   // These take the instruction in order to note it for an error.
   Value Primitive(const Instruction* pc, Window r, absl::Span<const Value> args);
   Value Binary(const Instruction* pc, Window r);
+  // For a kEach instruction: runs its comprehension in columns if it can, and says where to go on.
+  const Instruction* Each(const Instruction* pc, Window r);
   Value Range(const Instruction* pc, Value from, Value to);
   // Fills the cache, and returns whether the record has the field.
   bool FindField(uint32_t field, Value record);
@@ -85,6 +88,7 @@ class Machine {
   // Arguments on their way to a function, the first on top.
   std::vector<Value> waiting_;
   std::vector<Value> results_;
+  ColumnMachine columns_{context_, {constants_, shapes_, globals_}};
 
   const Instruction* pc_ = nullptr;
   Window window_;

@@ -268,7 +268,10 @@ void Machine::
         if (!r[pc->b].IsList()) Expected(pc, "a list", r[pc->b]);
         r[pc->c] = r[pc->b];
         r[pc->w].SetAmbient(graph::kConstant);
-        break;
+        if (!kPlain || !r[pc->b].Is(Tag::kArray)) break;
+        pc = Each(pc, r);
+        if (context_.clock.slice_over() || heap.crowded()) fuel = 0;
+        continue;
       // A cursor over numbers is the next one, then the last with the vertex of all but the first.
       case Op::kEachRange:
         if (kPlain && IsSmallRange(r[pc->a], r[pc->b])) {
@@ -285,7 +288,7 @@ void Machine::
         if (influence) r[pc->a] = recorder.Steered(r[pc->a], both(r[pc->w], *cursor));
         r[pc->w].SetAmbient(ambient());
         if (cursor->bits() != 0) {
-          if (Uncons(*cursor, r[pc->b], *cursor)) break;
+          if (kPlain ? Advance(*cursor, r[pc->b]) : Uncons(*cursor, r[pc->b], *cursor)) break;
         } else if (cursor[0].number() <= cursor[1].number()) {
           r[pc->b] = *cursor;
           *cursor = Value::Number(cursor[0].number() + 1, cursor[1].vertex());

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/runtime/columns/column_primitives.h"
+
 namespace limpid::runtime {
 
 double Call::Number(size_t arg) const {
@@ -40,6 +42,10 @@ bool Call::AnyMissing() const {
 }
 
 Value CallPrimitive(const Call& call) {
+  if (call.args[0].IsList() || call.primitive == compile::Primitive::kWindow ||
+      call.primitive == compile::Primitive::kInColumns) {
+    if (const std::optional<Value> result = CallInColumns(call)) return *result;
+  }
 #define LIMPID_CASE(enumerator, name, arity) case compile::Primitive::enumerator:
   switch (call.primitive) {
     LIMPID_NUMBER_PRIMITIVES(LIMPID_CASE) return CallNumberPrimitive(call);

@@ -49,6 +49,11 @@ Value CallDatePrimitive(const Call& call);
 Value CallControlPrimitive(const Call& call);
 Value CallNotePrimitive(const Call& call);
 
+// The fields of `{ ...a, ...b }`.
+const Shape* MergedShape(Context& context, const Shape& a, const Shape& b);
+// What `_kind` calls the value.
+std::string_view KindOf(const Context& context, Value value);
+
 // A matrix of the size in the pair, with its cells yet to be written.
 Value NewMatrix(Context& context, Value size, Vertex ambient);
 

@@ -104,12 +104,9 @@ Value Drop(const Call& call) {
 }
 
 Vertex CellsFrom(Context& context, Block& block, uint32_t offset) {
-  if (block.cells == nullptr) return graph::kConstant;
   // Most lists are measured only from their start.
-  if (offset == 0) {
-    if (!block.all_cells) block.all_cells = context.joiner.JoinAll({block.cells, block.size});
-    return *block.all_cells;
-  }
+  if (offset == 0) return block.JoinOfCells(context.joiner);
+  if (block.Cells() == nullptr) return graph::kConstant;
   if (block.suffixes == nullptr) {
     auto* suffixes = context.heap.Array<Vertex>(block.size);
     Vertex suffix = graph::kConstant;
@@ -249,6 +246,21 @@ Value Append(const Call& call) {
   return context.collector.Finish(mark, context.recorder.Steered(second, end));
 }
 
+// The rest of `map` and `filter`, given the function's result for each item of the list.
+Value WithResults(const Call& call) {
+  Context& context = call.context;
+  const uint32_t mark = context.collector.mark();
+  Value results = call.args[1];
+  const Vertex end = ForEach(call.args[0], [&](Value item, Vertex cell) {
+    Value result = Value::Missing();
+    Advance(results, result);
+    if (call.primitive == Primitive::kMapped) return context.collector.Add(result, cell);
+    if (!result.IsBoolean()) context.Expected("`True` or `False`", result);
+    if (result.Is(Tag::kTrue)) context.collector.Add(item, context.Join(cell, result.vertex()));
+  });
+  return context.collector.Finish(mark, Value::Nil(end));
+}
+
 // `foldr concat2 []`, as one block.
 Value Concat(const Call& call) {
   Context& context = call.context;
@@ -276,6 +288,9 @@ Value CallListPrimitive(const Call& call) {
       return Append(call);
     case Primitive::kConcat:
       return Concat(call);
+    case Primitive::kMapped:
+    case Primitive::kFiltered:
+      return WithResults(call);
     case Primitive::kLength:
       return Length(call);
     case Primitive::kNth:

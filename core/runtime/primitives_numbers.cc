@@ -1,94 +1,15 @@
-// Arithmetic.
-#include <algorithm>
+// Arithmetic on values: Missing, dates, errors, and what a result depends on.
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
 #include "core/base/calendar.h"
-#include "core/runtime/format.h"
+#include "core/runtime/arithmetic.h"
 #include "core/runtime/primitives.h"
 
 namespace limpid::runtime {
 namespace {
 
 using compile::Primitive;
-
-double Unary(Primitive primitive, double x) {
-  switch (primitive) {
-    case Primitive::kNegate:
-      return 0 - x;
-    case Primitive::kAbs:
-      return std::abs(x);
-    case Primitive::kFloor:
-      return std::floor(x);
-    // Adding zero turns a negative zero, which would print as "-0" in JavaScript, into zero.
-    case Primitive::kCeiling:
-      return std::ceil(x) + 0.0;
-    case Primitive::kRound:
-      return std::round(x) + 0.0;
-    case Primitive::kSqrt:
-      return std::sqrt(x);
-    case Primitive::kExp:
-      return std::exp(x);
-    case Primitive::kLog:
-      return std::log(x);
-    case Primitive::kSin:
-      return std::sin(x);
-    case Primitive::kCos:
-      return std::cos(x);
-    case Primitive::kTan:
-      return std::tan(x);
-    case Primitive::kAsin:
-      return std::asin(x);
-    case Primitive::kAcos:
-      return std::acos(x);
-    case Primitive::kAtan:
-      return std::atan(x);
-    default:
-      return std::log10(x);
-  }
-}
-
-double WholeDivision(const Call& call, double a, double b) {
-  if (b == 0) {
-    call.context.Fail(absl::StrCat("`", compile::NameOf(call.primitive), "` cannot divide by zero"),
-                      {call.args[1]});
-  }
-  const bool small = std::abs(a) < 1e9 && std::abs(b) < 1e9;
-  const bool whole = small && a == std::trunc(a) && b == std::trunc(b);
-  double remainder = whole ? static_cast<int32_t>(a) % static_cast<int32_t>(b) : std::fmod(a, b);
-  const bool euclidean = call.primitive == Primitive::kDiv || call.primitive == Primitive::kMod;
-  if (euclidean && remainder < 0) remainder += std::abs(b);
-  if (call.primitive == Primitive::kMod || call.primitive == Primitive::kRem)
-    return remainder + 0.0;
-  return (whole ? (a - remainder) / b : std::round((a - remainder) / b)) + 0.0;
-}
-
-// As in JavaScript, which unlike C gives 1 to an infinite or undefined power no value.
-double Power(double base, double exponent) {
-  if (exponent == 2) return base * base;
-  return std::abs(base) == 1 && !std::isfinite(exponent) ? NAN : std::pow(base, exponent);
-}
-
-double Binary(const Call& call, double a, double b) {
-  switch (call.primitive) {
-    case Primitive::kAdd:
-      return a + b;
-    case Primitive::kSubtract:
-      return a - b;
-    case Primitive::kMultiply:
-      return a * b;
-    case Primitive::kDivide:
-      return a / b;
-    case Primitive::kPower:
-      return Power(a, b);
-    case Primitive::kAtan2:
-      return std::atan2(a, b);
-    case Primitive::kRoundTo:
-      return RoundTo(static_cast<int>(std::clamp(call.WholeNumber(0), -400.0, 400.0)), b);
-    default:
-      return WholeDivision(call, a, b);
-  }
-}
 
 // Dates subtract to days, and move by days.
 Value DateArithmetic(const Call& call) {
@@ -123,14 +44,18 @@ Value CallNumberPrimitive(const Call& call) {
 
   const double a = call.Number(0);
   const double b = call.Number(1);
-  const Value result = Value::Number(Binary(call, a, b));
+  if (primitive == Primitive::kRoundTo) (void)call.WholeNumber(0);
+  if (b == 0 && Divides(primitive) && primitive != Primitive::kDivide) {
+    call.context.Fail(absl::StrCat("`", compile::NameOf(primitive), "` cannot divide by zero"),
+                      {args[1]});
+  }
+  const Value result = Value::Number(Binary(primitive, a, b));
   // A zero decides a product or a quotient by itself. The other operand still has influence, since
   // it could become Missing or infinite, and an explanation shows it.
   if (call.context.recorder.policy() == Policy::kDependence) {
     const bool multiplies = primitive == Primitive::kMultiply;
-    const bool divides = primitive == Primitive::kDivide ||
-                         (primitive >= Primitive::kDiv && primitive <= Primitive::kRem);
-    if (a == 0 && (multiplies || (divides && b != 0))) return result.With(args[0].vertex());
+    if (a == 0 && (multiplies || (Divides(primitive) && b != 0)))
+      return result.With(args[0].vertex());
     if (b == 0 && multiplies) return result.With(args[1].vertex());
   }
   return call.Derive(result);

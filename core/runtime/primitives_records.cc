@@ -136,21 +136,6 @@ Value RowsOf(const Call& call) {
   return context.collector.Finish(mark, Value::Nil(cell));
 }
 
-const Shape* MergedShape(Context& context, const Shape& a, const Shape& b) {
-  for (const Context::Merge& known : context.merges) {
-    if (known.a == &a && known.b == &b) return known.merged;
-  }
-  std::vector<Value> keys;
-  for (uint32_t slot = 0; slot < a.size(); ++slot) keys.push_back(a.key(slot));
-  for (uint32_t slot = 0; slot < b.size(); ++slot) {
-    if (!a.Find(b.key(slot).text())) keys.push_back(b.key(slot));
-  }
-  const Shape* merged = keys.size() == a.size() ? &a : Shape::New(context.heap, keys);
-  std::shift_right(context.merges.begin(), context.merges.end(), 1);
-  context.merges[0] = {&a, &b, merged};
-  return merged;
-}
-
 // `{ ...a, ...b }`. A field that both have keeps its place in `a` and takes its value from `b`.
 Value Merge(const Call& call) {
   Context& context = call.context;
@@ -199,6 +184,21 @@ Value Combine(const Call& call) {
 }
 
 }  // namespace
+
+const Shape* MergedShape(Context& context, const Shape& a, const Shape& b) {
+  for (const Context::Merge& known : context.merges) {
+    if (known.a == &a && known.b == &b) return known.merged;
+  }
+  std::vector<Value> keys;
+  for (uint32_t slot = 0; slot < a.size(); ++slot) keys.push_back(a.key(slot));
+  for (uint32_t slot = 0; slot < b.size(); ++slot) {
+    if (!a.Find(b.key(slot).text())) keys.push_back(b.key(slot));
+  }
+  const Shape* merged = keys.size() == a.size() ? &a : Shape::New(context.heap, keys);
+  std::shift_right(context.merges.begin(), context.merges.end(), 1);
+  context.merges[0] = {&a, &b, merged};
+  return merged;
+}
 
 Value CallRecordPrimitive(const Call& call) {
   switch (call.primitive) {

@@ -10,29 +10,6 @@ namespace {
 
 using compile::Primitive;
 
-std::string_view KindOf(const Context& context, Value value) {
-  if (value.IsList()) return "list";
-  if (value.IsRecord()) return "record";
-  if (value.IsFunction()) return "function";
-  if (value.IsBoolean()) return "truth value";
-  switch (value.tag()) {
-    case Tag::kNumber:
-      return "number";
-    case Tag::kDate:
-      return "date";
-    case Tag::kText:
-      return "text";
-    case Tag::kMissing:
-      return "Missing";
-    case Tag::kTuple:
-      return "tuple";
-    case Tag::kData:
-      return context.program.constructors[value.spare()].name;
-    default:
-      return "matrix";
-  }
-}
-
 // The first item of a list, depending on them all. It is explained as itself or, if that says
 // nothing, as chosen by the others.
 Value FirstOfAll(const Call& call) {
@@ -60,6 +37,29 @@ Value Nearest(const Call& call) {
 }
 
 }  // namespace
+
+std::string_view KindOf(const Context& context, Value value) {
+  if (value.IsList()) return "list";
+  if (value.IsRecord()) return "record";
+  if (value.IsFunction()) return "function";
+  if (value.IsBoolean()) return "truth value";
+  switch (value.tag()) {
+    case Tag::kNumber:
+      return "number";
+    case Tag::kDate:
+      return "date";
+    case Tag::kText:
+      return "text";
+    case Tag::kMissing:
+      return "Missing";
+    case Tag::kTuple:
+      return "tuple";
+    case Tag::kData:
+      return context.program.constructors[value.spare()].name;
+    default:
+      return "matrix";
+  }
+}
 
 Value CallSupportPrimitive(const Call& call) {
   Context& context = call.context;

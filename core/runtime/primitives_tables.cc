@@ -24,20 +24,20 @@ class Indexed {
           ForEach(list, [&](Value item, Vertex cell) { context.collector.Add(item, cell); });
       list = context.collector.Finish(mark, Value::Nil(end));
     }
-    block_ = list.Is(Tag::kArray) ? *list.As<Block>() : Block{.tail = list};
+    block_ = list.Is(Tag::kArray) ? list.As<Block>() : context.heap.New(Block{.tail = list});
     offset_ = list.spare();
     context.clock.Work(size());
   }
 
-  [[nodiscard]] uint32_t size() const { return block_.size - offset_; }
-  [[nodiscard]] Value operator[](uint32_t i) const { return block_.Item(offset_ + i); }
+  [[nodiscard]] uint32_t size() const { return block_->size - offset_; }
+  [[nodiscard]] Value operator[](uint32_t i) const { return block_->Item(offset_ + i); }
   [[nodiscard]] Vertex Cell(uint32_t i) const {
-    return i == 0 ? first_cell_ : block_.CellAt(offset_ + i);
+    return i == 0 ? first_cell_ : block_->CellAt(offset_ + i);
   }
-  [[nodiscard]] Vertex end() const { return block_.tail.vertex(); }
+  [[nodiscard]] Vertex end() const { return block_->tail.vertex(); }
 
  private:
-  Block block_;
+  const Block* block_;
   uint32_t offset_;
   Vertex first_cell_;
 };

@@ -61,12 +61,15 @@ struct TableView : Shaped {
     const data::TextRef* texts;
     data::ColumnType type;
     Vertex first;
+    // For texts, once the Dictionary has coded them.
+    mutable const double* codes = nullptr;
   };
 
   const Column* columns;
   const char* text;
   // From a cell's vertex to the one below it.
   uint32_t stride;
+  uint32_t rows = 0;
 
   [[nodiscard]] Value Cell(uint32_t row, uint32_t slot) const {
     const Column& column = columns[slot];

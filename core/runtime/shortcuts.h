@@ -15,7 +15,25 @@
   X(kRecall, "recall")                          \
   X(kRecallUnderOtherTests, "recallUnderTests") \
   X(kFan, "fan")                                \
-  X(kSharedJoin, "sharedJoin")
+  X(kSharedJoin, "sharedJoin")                  \
+  X(kColumnLoop, "columnLoop")                  \
+  X(kSplitPath, "splitPath")                    \
+  X(kLaneByLane, "laneByLane")                  \
+  X(kLoopGivenUp, "loopGivenUp")                \
+  X(kCodedTexts, "codedTexts")                  \
+  X(kNumbersToColumns, "numbersToColumns")      \
+  X(kExpandedItems, "expandedItems")            \
+  X(kExpandedCells, "expandedCells")            \
+  X(kColumnMap, "columnMap")                    \
+  X(kColumnFilter, "columnFilter")              \
+  X(kColumnPresent, "columnPresent")            \
+  X(kColumnSum, "columnSum")                    \
+  X(kColumnExtreme, "columnExtreme")            \
+  X(kColumnGroups, "columnGroups")              \
+  X(kColumnNub, "columnNub")                    \
+  X(kLazySort, "lazySort")                      \
+  X(kWindow, "window")                          \
+  X(kRunningCells, "runningCells")
 
 namespace limpid::runtime {
 
@@ -49,10 +67,16 @@ struct Tuning {
   uint32_t least_rows = 8;
   // How many rows the column machine takes at once. Its temporaries should fit the first cache.
   uint32_t lanes = 512;
+  // A lazy sort finishes so few items by insertion.
+  uint32_t least_partitioned = 12;
 };
 
-inline constexpr Tuning kEagerTuning = {
-    .fuel = 5, .least_garbage = 0, .least_joined = 2, .least_rows = 1, .lanes = 4};
+inline constexpr Tuning kEagerTuning = {.fuel = 5,
+                                        .least_garbage = 0,
+                                        .least_joined = 2,
+                                        .least_rows = 1,
+                                        .lanes = 4,
+                                        .least_partitioned = 2};
 inline constexpr Tuning kNoShortcuts = {
     .least_garbage = 1e18, .recalls = false, .least_joined = UINT32_MAX, .least_rows = UINT32_MAX};
 

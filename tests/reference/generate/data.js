@@ -55,8 +55,10 @@ function buildAll(names, cell, size) {
   );
 }
 
-export function randomData(random, names) {
-  const size = (path) => random.between(...(datasets[path.slice(1)]?.slice(1) ?? [0, 3]));
+/** `sizes` may give a dataset another least and greatest length. */
+export function randomData(random, names, sizes = {}) {
+  const bounds = (name) => sizes[name] ?? datasets[name]?.slice(1) ?? [0, 3];
+  const size = (path) => random.between(...bounds(path.slice(1)));
   return buildAll(names, (type) => cells[type](random), size);
 }
 

@@ -5,13 +5,17 @@ import { comprehension, matching } from "./patterns.js";
 import { Random } from "./random.js";
 import { allows, fieldsOf, fits, isVariable, parseType, unify } from "./types.js";
 
-const rules = readFileSync(new URL("rules.txt", import.meta.url), "utf8")
-  .split("\n")
-  .filter((line) => /^[^#]/.test(line))
-  .map((line) => {
-    const [, ends, type, template] = /^(!?)(.*?) = (.*)/.exec(line);
-    return { ends: Boolean(ends), type: parseType(type), template };
-  });
+const readRules = (file) =>
+  readFileSync(new URL(file, import.meta.url), "utf8")
+    .split("\n")
+    .filter((line) => /^[^#]/.test(line))
+    .map((line) => {
+      const [, ends, type, template] = /^(!?)(.*?) = (.*)/.exec(line);
+      return { ends: Boolean(ends), type: parseType(type), template };
+    });
+
+const rules = readRules("rules.txt");
+const loopRules = readRules("loops.txt");
 
 const types = (list) => list.split("; ").map(parseType);
 const common = types(
@@ -40,8 +44,10 @@ const globals = datasetTypes.flatMap(({ name, type }) => {
 class Writer {
   names = 0;
 
-  constructor(random) {
+  /** It mostly takes one of the `favoured` rules, where one fits. */
+  constructor(random, favoured = []) {
     this.random = random;
+    this.favoured = favoured;
   }
 
   freshName() {
@@ -69,6 +75,10 @@ class Writer {
   expression(goal, scope, size) {
     const { random } = this;
     if (size <= 1) return this.leaf(goal, scope);
+    const favoured = this.favoured.filter((rule) => unify(rule.type, goal, {}));
+    if (favoured.length > 0 && random.chance(0.9)) {
+      return this.fill(random.pick(favoured), goal, scope, size);
+    }
     if (random.chance(0.1)) return `(${matching(this, goal, scope, size)})`;
     if (goal[0] === "List" && random.chance(0.2)) return comprehension(this, goal, scope, size);
     const generic = random.chance(0.25);
@@ -127,13 +137,29 @@ function root(writer, seed) {
   return random.chance(0.3) ? `if box.p < 9 then ${source} else error "never"` : source;
 }
 
-/** The program and data of one seed, and the source of randomness to go on with. */
-export function generate(seed) {
-  const random = new Random(seed);
-  const body = root(new Writer(random), seed);
+function withData(body, random, sizes) {
   const declaration = /Bare|Leaf|Node/.test(body)
     ? "datatype Tree = Bare | Leaf x | Node l r;\n"
     : "";
-  const data = randomData(random, body.match(/\w+/g) ?? []);
+  const data = randomData(random, body.match(/\w+/g) ?? [], sizes);
   return { source: declaration + body, data, random };
+}
+
+/** The program and data of one seed, and the source of randomness to go on with. */
+export function generate(seed) {
+  const random = new Random(seed);
+  return withData(root(new Writer(random), seed), random);
+}
+
+/** The same for a program of loops over a longer table, by the rules in loops.txt in turn. */
+export function generateLoops(seed) {
+  const random = new Random(seed);
+  const writer = new Writer(random, loopRules);
+  const roots = loopRules.filter(({ type }) => type[0] === "List");
+  const rule = roots[seed % roots.length];
+  const list = writer.fill(rule, writer.resolve(rule.type, {}, []), [], random.pick([3, 6, 10, 16]));
+  // A length depends on the cells, which the items alone would not show.
+  const body = `let result = ${list} in (length result, [1 | _ : _ <- [drop 2 result]], result)`;
+  const guarded = random.chance(0.2) ? `if box.p < 9 then ${body} else error "never"` : body;
+  return withData(guarded, random, { t: [5, 11], xs: [5, 11] });
 }
