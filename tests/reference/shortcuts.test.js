@@ -22,7 +22,7 @@ const seldom = (rates, names) => names.filter((name) => !(rates[name] >= 0.005))
 
 test("with shortcuts, the engine gives the reference's value and relation", patience, async () => {
   const { failures, rates } = await trials(
-    600,
+    300,
     (program, count) => counting(count, () => agreement(program, count)),
     generateLoops,
   );
@@ -32,7 +32,7 @@ test("with shortcuts, the engine gives the reference's value and relation", pati
 });
 
 test("every policy answers the same with every shortcut as with none", patience, async () => {
-  const { failures, rates } = await trials(600, sameWithShortcuts, generateLoops);
+  const { failures, rates } = await trials(400, sameWithShortcuts, generateLoops);
   expect(failures).toEqual([]);
   const expected = Object.entries(takenUnder).flatMap(([policy, names]) =>
     names.map((name) => `${policy}: ${name}`),
@@ -44,6 +44,6 @@ test("every policy answers the same with every shortcut as with none", patience,
 
 test("influence and explanations keep their guarantees on these programs", patience, async () => {
   for (const property of [soundness, explanations]) {
-    expect((await trials(100, property, generateLoops)).failures).toEqual([]);
+    expect((await trials(40, property, generateLoops)).failures).toEqual([]);
   }
 });

@@ -157,7 +157,12 @@ export function generateLoops(seed) {
   const writer = new Writer(random, loopRules);
   const roots = loopRules.filter(({ type }) => type[0] === "List");
   const rule = roots[seed % roots.length];
-  const list = writer.fill(rule, writer.resolve(rule.type, {}, []), [], random.pick([3, 6, 10, 16]));
+  const list = writer.fill(
+    rule,
+    writer.resolve(rule.type, {}, []),
+    [],
+    random.pick([3, 6, 10, 16]),
+  );
   // A length depends on the cells, which the items alone would not show.
   const body = `let result = ${list} in (length result, [1 | _ : _ <- [drop 2 result]], result)`;
   const guarded = random.chance(0.2) ? `if box.p < 9 then ${body} else error "never"` : body;
