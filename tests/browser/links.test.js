@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { articleOf, bar, files as fixtures, harvest } from "./fixtures.js";
-import { at, expectLit, expectText, inView, reaches, usePages } from "./harness.js";
+import { at, expectLit, expectText, inView, reaches, reloaded, usePages } from "./harness.js";
 
 const open = usePages();
 const pinned = '[data-pinned="primary"]';
@@ -56,6 +56,13 @@ describe("the address", () => {
     expect(await page.getByRole("slider").inputValue()).toBe("2021");
     expect(new URL(page.url()).search).toBe(frozen);
     expect(await page.getByRole("button", { name: "Copy link" }).count()).toBe(0);
+  });
+
+  test("is left alone, with a warning, if the add-on does not load", async () => {
+    const files = { "limpid-link.js": undefined };
+    const page = await open(harvest("link"), { query: frozen, files, allow: /404/ });
+    expect((await reloaded(page)).warnings[0].message).toContain("limpid-link.js");
+    expect(await page.getByRole("slider").inputValue()).toBe("2021");
   });
 
   test("holds several figures, and a link scrolls to the one last pinned", async () => {

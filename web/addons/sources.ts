@@ -6,6 +6,7 @@ export const sources = {
   de: () => import("../locale/translations/de.js"),
   es: () => import("../locale/translations/es.js"),
   fr: () => import("../locale/translations/fr.js"),
+  link: () => import("../element/link/link.js"),
   maps: () => import("../maps/index.js"),
   parquet: () => import("../formats/parquet.js"),
   workbook: () => import("../formats/workbook/index.js"),

@@ -1,6 +1,8 @@
+import { type Addons, loadAddon } from "../addons/registry.js";
 import { sharedEngine } from "../engine/shared.js";
 import type { Diagnostic, Hooks, Progress, Request, Session } from "../engine/types.js";
 import type { Locale } from "../locale/locale.js";
+import { diagnosticOf } from "./errors.js";
 import { Files, textOf } from "./files.js";
 import { langOf, loadLanguage } from "./language.js";
 import { requestOf, withAttributes } from "./markup.js";
@@ -14,7 +16,9 @@ export interface Given {
 export interface Evaluation {
   session: Session;
   locale: Locale;
-  /** Of the language, as opposed to the session's own. */
+  /** For a figure with the `link` attribute. */
+  Link?: Addons["link"]["Link"];
+  /** Of add-ons and words that did not load, as opposed to the session's own. */
   warnings: Diagnostic[];
   file?: string;
   article: boolean;
@@ -44,11 +48,15 @@ export async function evaluateFigure(
   const arriving = Promise.all([sharedEngine(), given?.request ?? requestOf(figure, files)]);
   // Its failure is reported below, once there is a language to report it in.
   arriving.catch(() => undefined);
+  const linking = figure.hasAttribute("link") ? loadAddon("link").catch(diagnosticOf) : undefined;
   const lang = given?.request.lang ?? langOf(figure);
   const { locale, warnings } = await loadLanguage(lang, words ? { file: words, read } : undefined);
   signal.throwIfAborted();
   hooks.onLocale(locale);
   const [engine, request] = await arriving;
+  const link = await linking;
+  if (link && !("Link" in link)) warnings.push(link);
+  const Link = link && "Link" in link ? link.Link : undefined;
 
   const ticks: number[] = [];
   const session = await engine.open(withAttributes(figure, request, locale.tag), {
@@ -64,5 +72,5 @@ export async function evaluateFigure(
   const seconds = (ticks.at(-1) ?? 0) - (ticks[0] ?? 0);
   const quick = inputs <= quickInputs && seconds < quickSeconds;
   const article = request.sections !== undefined;
-  return { session, locale, warnings, file: request.file, article, quick };
+  return { session, locale, Link, warnings, file: request.file, article, quick };
 }

@@ -5,24 +5,21 @@ import { locate } from "../interaction/positions.js";
 import { Selections } from "../interaction/selections.js";
 import type { Locale } from "../locale/locale.js";
 import { Announcer, summarise } from "./announcer.js";
-import { Controls } from "./controls/controls.js";
-import { Edits } from "./edits.js";
+import { Changes } from "./changes.js";
 import type { Evaluation } from "./evaluation.js";
-import { fire, outcomeOf, selectDetail } from "./events.js";
+import { fire, selectDetail } from "./events.js";
 import { Explainer } from "./explainer.js";
 import { Layout } from "./layout.js";
-import { Link } from "./link/link.js";
+import type { Link } from "./link/link.js";
 import type { Chart } from "./marks/chart.js";
 import { Notices } from "./notices.js";
 import { watchPage } from "./page.js";
 import { Pane } from "./pane/pane.js";
 import { Sheets } from "./pane/sheets.js";
-import { Reruns } from "./reruns.js";
 import { ResultView } from "./result-view.js";
 import { pictureDownloads, rowDownloads } from "./save/downloads.js";
 import { saveMenu } from "./save/menu.js";
 import { Stage } from "./stage.js";
-import { progressBox } from "./status.js";
 import type { Theme } from "./theme.js";
 import { Toolbar } from "./toolbar.js";
 import { Tooltip } from "./tooltip.js";
@@ -30,25 +27,22 @@ import { Tooltip } from "./tooltip.js";
 /** One evaluated program as the reader explores it. It joins the charts, the pane and the panels. */
 export class Explorer {
   readonly view: ResultView;
-  readonly controls: Controls;
+  readonly changes: Changes;
+  readonly pane: Pane;
+  readonly notices: Notices;
+  readonly announcer: Announcer;
+  readonly layout: Layout;
+  readonly link?: Link;
   private readonly lifetime = new AbortController();
   private readonly tooltip = new Tooltip(() => this.pointsAtPin());
   private readonly session: Session;
   private readonly locale: Locale;
-  private readonly announcer: Announcer;
-  private readonly notices: Notices;
-  private readonly reruns: Reruns;
   private readonly selections: Selections;
   private readonly sheets: Sheets;
-  private readonly edits: Edits;
   private readonly stage: Stage;
-  private readonly pane: Pane;
   private readonly toolbar: Toolbar;
   private readonly explainer: Explainer;
-  private readonly layout: Layout;
-  private readonly link?: Link;
   private watching?: AbortController;
-  private progress?: HTMLElement;
 
   constructor(
     private readonly host: HTMLElement,
@@ -60,19 +54,12 @@ export class Explorer {
     const { signal } = this.lifetime;
     [this.session, this.locale, this.announcer] = [session, locale, new Announcer(locale)];
     const notices = (this.notices = new Notices(locale, () => this.toolbar.focus()));
-    const onError = (error: unknown) => notices.report(error);
+    const onError = notices.report;
     const announce = (message: string) => this.announcer.say(message);
-    const reruns = (this.reruns = new Reruns(session, (busy) => this.setBusy(busy)));
+    const { reruns, edits, controls } = (this.changes = new Changes(host, evaluation, this));
     const selections = new Selections(reruns.queries, this.selected.bind(this), onError);
     const sheets = new Sheets(session, locale);
-    const edits = new Edits(session, reruns, () => this.showEdited());
-    const controls = new Controls(session, reruns, locale, () => this.showSetting());
-    [this.selections, this.sheets, this.edits, this.controls] = [
-      selections,
-      sheets,
-      edits,
-      controls,
-    ];
+    [this.selections, this.sheets] = [selections, sheets];
 
     const slots = article ? [...host.querySelectorAll("limpid-slot")] : undefined;
     const stage = new Stage(slots, { selections, tooltip, locale }, (chart) => this.menu(chart));
@@ -83,7 +70,7 @@ export class Explorer {
     [this.stage, this.view, this.pane] = [stage, view, pane];
     this.explainer = new Explainer(session, selections, sheets, this.tooltip, quick, locale);
     const linked = { ...context, controls, sheets, stage, view, notices };
-    this.link = Link.of(host, linked, signal);
+    this.link = evaluation.Link && new evaluation.Link(host, linked, signal);
 
     this.toolbar = new Toolbar(
       session.datasets.length ? pane.element.id : undefined,
@@ -117,7 +104,7 @@ export class Explorer {
   }
 
   reveal(): void {
-    this.controls.mount(this.host, (section) => this.stage.chartFrom(section));
+    this.changes.controls.mount(this.host, (section) => this.stage.chartFrom(section));
     this.layout.reveal();
     this.link?.scrollToPin(() => this.stage.pinnedElement ?? this.pane.element);
   }
@@ -130,7 +117,7 @@ export class Explorer {
     this.updateSteering();
     const shown = this.pane.configure(open, host.getAttribute("rows"));
     this.stage.redraw((chart) => chart.resized);
-    await shown.catch((error: unknown) => this.notices.report(error));
+    await shown.catch(this.notices.report);
   }
 
   /** A move resets the tables' scroll bars, and may be to another document. */
@@ -141,16 +128,15 @@ export class Explorer {
 
   setTheme(theme: Theme): void {
     this.stage.setTheme(theme);
-    this.controls.setTheme(theme);
+    this.changes.controls.setTheme(theme);
   }
 
   dispose(): void {
     if (this.lifetime.signal.aborted) return;
     this.lifetime.abort();
     this.watching?.abort();
-    this.reruns.cancel();
     this.selections.stop();
-    for (const part of [this.controls, this.stage, this.pane, this.layout]) part.dispose();
+    for (const part of [this.changes, this.stage, this.pane, this.layout]) part.dispose();
     void this.session.dispose();
   }
 
@@ -165,12 +151,13 @@ export class Explorer {
   }
 
   private menu(chart: Chart | undefined): HTMLElement {
-    const { locale, edits } = this;
+    const { locale } = this;
+    const { edits, controls } = this.changes;
     const downloads = () => [
-      ...(chart ? pictureDownloads(chart, this.evaluation.file, edits, this.controls.shown) : []),
+      ...(chart ? pictureDownloads(chart, this.evaluation.file, edits, controls.shown) : []),
       ...rowDownloads(this.sheets.all(), this.selections, edits, locale),
     ];
-    return saveMenu(downloads, locale, (error) => this.notices.report(error));
+    return saveMenu(downloads, locale, this.notices.report);
   }
 
   private clear(): void {
@@ -208,50 +195,6 @@ export class Explorer {
     const inputPath = (id: number) => sheets.holding(id)?.path(id) ?? "";
     const outputPath = (id: number) => locate(result, id).path;
     fire(this.host, "limpid-select", selectDetail(layer, shown, inputPath, outputPath));
-  }
-
-  private async showEdited(): Promise<void> {
-    const notice = await this.showChanged(true);
-    await this.pane.reload();
-    this.announcer.say(notice);
-  }
-
-  private async showSetting(): Promise<void> {
-    await this.edits.rebase();
-    await this.showChanged(false);
-    this.pane.reload().catch((error: unknown) => this.notices.report(error));
-  }
-
-  /** Returns what to say of the edits. */
-  private async showChanged(isEdit: boolean): Promise<string> {
-    const { edits, notices, stage } = this;
-    const cells = edits.inputs.length;
-    const unedited = cells ? edits.unedited : undefined;
-    (await this.view.draw(isEdit, unedited))();
-    notices.clearTrouble();
-    if (this.controls.refresh()) fire(this.host, "limpid-change", this.controls.detail);
-    this.link?.update();
-    void this.warnAuthor();
-    const marks = stage.panels.reduce((sum, { lights }) => sum + lights.changed.length, 0);
-    const reset = () => void edits.reset().catch((error: unknown) => notices.report(error));
-    return notices.showEdits(cells, unedited && marks, reset);
-  }
-
-  private async warnAuthor(): Promise<void> {
-    // The figure reports those of its first result itself, and a drag need not wait for the rest.
-    if (this.host.getAttribute("state") !== "ready" || this.reruns.backlog) return;
-    const warnings = await this.view.newWarnings();
-    for (const { message } of warnings) console.warn(message);
-    if (warnings.length) fire(this.host, "limpid-result", outcomeOf(this.evaluation, warnings));
-  }
-
-  private setBusy(busy: boolean): void {
-    const { locale, layout } = this;
-    if (this.progress?.matches(":focus-within")) this.toolbar.focus();
-    this.progress?.remove();
-    if (!busy) return;
-    this.progress = progressBox(locale, locale.say("computing"), () => this.reruns.cancel());
-    layout.element.append(this.progress);
   }
 
   private updateToolbar(): void {

@@ -1,13 +1,13 @@
 import { LimpidError } from "../engine/error.js";
 import type { Control, ControlValues, Hooks, Request } from "../engine/types.js";
 import { resizeWatcher } from "./dom.js";
-import { diagnosticOf, isOutOfMemory, MalformedChart } from "./errors.js";
+import { diagnosticOf } from "./errors.js";
 import { type Evaluation, evaluateFigure, type Given } from "./evaluation.js";
 import { fire, type Outcome, outcomeOf } from "./events.js";
-import { Explorer } from "./explorer.js";
+import type { Explorer } from "./explorer.js";
 import { langOf, loadLanguage } from "./language.js";
-import { Address } from "./link/address.js";
 import { affectsRequest, changedSettings, hasProgram, unknownControls } from "./markup.js";
+import { openExplorer, paneAttributes } from "./open.js";
 import { nearViewport, parsed } from "./page.js";
 import { dataAttributes } from "./reader-options.js";
 import { Shell } from "./shell.js";
@@ -16,7 +16,6 @@ import { isSupported } from "./support.js";
 import { ThemeWatcher } from "./theme.js";
 
 const programAttributes = ["src", "sections", "max-seconds", "max-memory", "lang", "words", "link"];
-const paneAttributes = ["show-data", "rows", "no-edit"];
 
 /** `<limpid-figure>`. See docs/element.md. Its fields are private so that no framework sets them. */
 export class LimpidFigure extends StyledElement {
@@ -52,7 +51,7 @@ export class LimpidFigure extends StyledElement {
 
   /** The program's controls with their present values. There are none until it is ready. */
   get controls(): readonly Control[] {
-    return this.#explorer?.controls.shown ?? [];
+    return this.#explorer?.changes.controls.shown ?? [];
   }
 
   /** Shows a program given from JavaScript. Resolves to nothing if a later call overtakes it. */
@@ -72,7 +71,7 @@ export class LimpidFigure extends StyledElement {
     if (!this.#started) void this.reload();
     for (let awaited; awaited !== this.#outcome;) await (awaited = this.#outcome);
     if (!this.#explorer) throw new LimpidError("The figure has no result, and so no controls.");
-    await this.#explorer.controls.set(values);
+    await this.#explorer.changes.controls.set(values);
   }
 
   connectedCallback(): void {
@@ -117,8 +116,7 @@ export class LimpidFigure extends StyledElement {
     if (before === now || !this.#live) return;
     if (name === "src") {
       this.#given = undefined;
-      // What the address holds was meant for the last program.
-      if (this.#explorer) Address.of(this)?.write(undefined);
+      this.#explorer?.link?.forget();
     }
     const ready = this.getAttribute("state") === "ready";
     if (name === "set" && ready) void this.#follow(before, now).catch(() => this.#run());
@@ -149,7 +147,8 @@ export class LimpidFigure extends StyledElement {
       shell.arrange();
       signal.throwIfAborted();
       // A link may point into a figure that is far down the page.
-      const eager = this.getAttribute("loading") === "eager" || Address.of(this)?.read();
+      const linked = this.hasAttribute("link") && /[?&]limpid/.test(location.search);
+      const eager = linked || this.getAttribute("loading") === "eager";
       if (!this.#started && !eager) await nearViewport(this, signal);
       signal.throwIfAborted();
       this.#started = true;
@@ -161,9 +160,24 @@ export class LimpidFigure extends StyledElement {
         onLocale: (locale) => shell.setLocale(locale),
         onProgress: (progress) => shell.status.advance(progress),
       });
-      const explorer = await this.#show(evaluation, signal);
+      const explorer = await openExplorer(
+        this,
+        shell.frame,
+        evaluation,
+        this.#themes.theme,
+        signal,
+        () => {
+          // The host's own places would hold the old and the new, which must not be seen together.
+          if (evaluation?.article) this.#replace(undefined);
+        },
+      );
+      this.#replace(explorer);
+      shell.showPicture(false);
+      shell.status.clear();
+      explorer.setTheme(this.#themes.theme);
+      explorer.reveal();
       const warnings = [
-        ...unknownControls(this, explorer.controls.shown),
+        ...unknownControls(this, explorer.changes.controls.shown),
         ...(await explorer.view.newWarnings()),
       ];
       return signal.aborted ? undefined : this.#finish(outcomeOf(evaluation, warnings));
@@ -172,44 +186,10 @@ export class LimpidFigure extends StyledElement {
     }
   }
 
-  /** Takes over the session. What was on show stays unless the new result can be drawn. */
-  async #show(evaluation: Evaluation, signal: AbortSignal): Promise<Explorer> {
-    let explorer: Explorer | undefined;
-    const abandon = () => (explorer ? explorer.dispose() : void evaluation.session.dispose());
-    signal.addEventListener("abort", abandon);
-    try {
-      signal.throwIfAborted();
-      explorer = new Explorer(this, this.#shell.frame, evaluation);
-      explorer.setTheme(this.#themes.theme);
-      // The host's own places would hold the old and the new, which must not be seen together.
-      await explorer.start(() => evaluation.article && this.#replace(undefined));
-      // The attributes may change while the pane is read, and only the figure on show hears that.
-      const settings = () => JSON.stringify(paneAttributes.map((name) => this.getAttribute(name)));
-      for (let followed; followed !== settings(); await explorer.configure()) followed = settings();
-      signal.throwIfAborted();
-    } catch (error) {
-      abandon();
-      throw error;
-    } finally {
-      signal.removeEventListener("abort", abandon);
-    }
-    this.#replace(explorer);
-    this.#shell.showPicture(false);
-    explorer.setTheme(this.#themes.theme);
-    explorer.reveal();
-    return explorer;
-  }
-
   #fail(error: unknown, evaluation?: Evaluation): Outcome {
-    const [diagnostic, forAuthor] = [diagnosticOf(error), this.hasAttribute("keep-last")];
-    const advice = isOutOfMemory(error) ? "outOfMemory" : undefined;
-    if (!forAuthor) this.#replace(undefined);
-    const { hasStill, status } = this.#shell;
-    const title = this.#explorer ? "lastResultKept" : hasStill ? "notInteractive" : "notDrawn";
-    const folded = !forAuthor && (advice !== undefined || error instanceof MalformedChart);
-    status.failed(diagnostic, { title, advice, folded });
-    if (folded) console.warn(diagnostic.message);
-    return this.#finish(outcomeOf(evaluation, evaluation?.session.warnings, diagnostic));
+    if (!this.hasAttribute("keep-last")) this.#replace(undefined);
+    this.#shell.showFailure(error, this.#explorer !== undefined);
+    return this.#finish(outcomeOf(evaluation, evaluation?.session.warnings, diagnosticOf(error)));
   }
 
   #cancel(running: AbortController): void {
@@ -228,7 +208,6 @@ export class LimpidFigure extends StyledElement {
 
   #finish(outcome: Outcome): Outcome {
     for (const warning of outcome.warnings) console.warn(warning.message);
-    if (!outcome.error) this.#shell.status.clear();
     this.setAttribute("state", outcome.error ? "error" : "ready");
     fire(this, "limpid-result", outcome);
     return outcome;

@@ -14,7 +14,7 @@ export class Notices {
   /** `refocus` takes the focus from a button here that is going. */
   constructor(
     private readonly locale: Locale,
-    private readonly refocus: () => void,
+    readonly refocus: () => void,
   ) {}
 
   /** Whether there is nothing to see, here or in what else has been put in `element`. */
@@ -22,11 +22,11 @@ export class Notices {
     return [...this.element.children].every((part) => part.matches(":empty, [hidden]"));
   }
 
-  report(error: unknown): void {
+  readonly report = (error: unknown): void => {
     if (isAbort(error)) return;
     const { locale, trouble } = this;
     trouble.textContent = isOutOfMemory(error) ? locale.say("outOfMemory") : summaryOf(error);
-  }
+  };
 
   clearTrouble(): void {
     this.trouble.textContent = "";

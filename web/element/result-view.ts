@@ -26,9 +26,9 @@ export class ResultView {
 
   /**
    * Draws the result and returns the step that shows it, with the pins on the same marks. Marks
-   * that differ from `unedited` are flagged. It rejects for a result that cannot be drawn.
+   * that differ from `unedited` are flagged, and the step counts them. It rejects for a result that cannot be drawn.
    */
-  async draw(isEdit = false, unedited?: Value): Promise<() => void> {
+  async draw(isEdit = false, unedited?: Value): Promise<() => number> {
     const { session, stage } = this;
     const { hover, pinned } = this.selections;
     const result = unpack(session.result);
@@ -54,10 +54,12 @@ export class ResultView {
       this.result = result;
       show(unedited ? changedIds(unedited, result) : noIds);
       hover.pick(nothing);
-      if (isEmpty(picked)) return;
-      pinned.replace({ inputs: picked.inputs, outputs: stage.wholeMarks(outputs) });
-      // Until the links are known, so that a pin does not blink while a slider is dragged.
-      stage.paint("pinned", { picked: pinned.picked, linked: nothing, steered: nothing });
+      if (!isEmpty(picked)) {
+        pinned.replace({ inputs: picked.inputs, outputs: stage.marksOf(outputs) });
+        // Until the links are known, so that a pin does not blink while a slider is dragged.
+        stage.paint("pinned", { picked: pinned.picked, linked: nothing, steered: nothing });
+      }
+      return stage.panels.reduce((sum, { lights }) => sum + lights.changed.length, 0);
     };
   }
 

@@ -1,5 +1,6 @@
 import { defaultLocale, type Locale } from "../locale/locale.js";
 import { html, localise } from "./dom.js";
+import { diagnosticOf, isOutOfMemory, MalformedChart } from "./errors.js";
 import { Status } from "./status.js";
 
 /** What a figure's shadow root always holds. The host's nodes are shown or not, but never touched. */
@@ -14,7 +15,7 @@ export class Shell {
   }
 
   /** Whether the reader has something to look at without the live figure. */
-  get hasStill(): boolean {
+  private get hasStill(): boolean {
     const pictured = !this.picture.hidden && this.picture.assignedElements().length > 0;
     return pictured || this.host.hasAttribute("sections");
   }
@@ -34,6 +35,17 @@ export class Shell {
   setLocale(locale: Locale): void {
     localise(this.frame, locale);
     this.status.setLocale(locale);
+  }
+
+  /** What only an author could act on is folded away, unless the figure is an editor's preview. */
+  showFailure(error: unknown, lastResultKept: boolean): void {
+    const diagnostic = diagnosticOf(error);
+    const advice = isOutOfMemory(error) ? "outOfMemory" : undefined;
+    const title = lastResultKept ? "lastResultKept" : this.hasStill ? "notInteractive" : "notDrawn";
+    const forAuthor = advice !== undefined || error instanceof MalformedChart;
+    const folded = forAuthor && !this.host.hasAttribute("keep-last");
+    if (forAuthor) console.warn(diagnostic.message);
+    this.status.failed(diagnostic, { title, advice, folded });
   }
 
   showPicture(shown: boolean): void {

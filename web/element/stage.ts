@@ -1,7 +1,7 @@
 import { LimpidError } from "../engine/error.js";
 import type { Ids } from "../engine/types.js";
 import { childPath, type Value } from "../engine/value.js";
-import { noIds, toIds } from "../interaction/ids.js";
+import { has, noIds, toIds } from "../interaction/ids.js";
 import type { Highlight, LayerName } from "../interaction/layer.js";
 import { locate } from "../interaction/positions.js";
 import type { Prepared, Warning } from "../views/drawing.js";
@@ -92,11 +92,13 @@ export class Stage {
     for (const panel of this.panels) panel.lights.show(layer, highlight);
   }
 
-  /** Those of the outputs that make up whole marks. */
-  wholeMarks(outputs: Ids): Ids {
+  /** All the outputs of each mark whose principal value is among some. */
+  marksOf(outputs: Ids): Ids {
     return toIds(
       this.panels.flatMap(({ marks, lights }) =>
-        Array.from(lights.index.covered(outputs), (mark) => marks.scalars(mark)).flat(),
+        [...lights.index.touching(outputs)].flatMap((mark) =>
+          has(outputs, marks.principal(mark)) ? marks.scalars(mark) : [],
+        ),
       ),
     );
   }

@@ -54,7 +54,11 @@ export async function carry(
   { datasets }: Session,
   trimming?: { engine: Engine; request: Request },
 ): Promise<Packed> {
-  const addons = [...addonsFor(painter.result), translationFor(draft.lang)];
+  const addons: Packed["addons"] = [
+    "link",
+    ...addonsFor(painter.result),
+    translationFor(draft.lang),
+  ];
   const files = new Map<string, Content>();
   let code = "";
   for (const [name, content] of draft.files) {

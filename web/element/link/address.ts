@@ -11,18 +11,16 @@ let recentWrites: number[] = [];
 export class Address {
   private timer?: ReturnType<typeof setTimeout>;
 
-  private constructor(private readonly prefix: string) {}
+  private readonly prefix: string;
 
-  /** Undefined unless the figure has `link`. It goes by that attribute's value, its id or its place. */
-  static of(figure: Element): Address | undefined {
+  /** A figure goes by the value of its `link` attribute, or its id, or else its place. */
+  constructor(figure: Element) {
     const link = figure.getAttribute("link");
-    if (link === null) return undefined;
     // Frameworks write a boolean attribute as "true".
     const name = ((link !== "true" && link) || figure.id).replace(/[.:]/g, "-");
-    if (name) return new Address(`limpid-${name}`);
     const root = figure.getRootNode() as ParentNode;
     const place = [...root.querySelectorAll("limpid-figure[link]")].indexOf(figure);
-    return new Address(place > 0 ? `limpid${place + 1}` : "limpid");
+    this.prefix = name ? `limpid-${name}` : place > 0 ? `limpid${place + 1}` : "limpid";
   }
 
   /** Whether a link was opened that cites this figure, and names no anchor of the host's. */

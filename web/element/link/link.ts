@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import { toIds } from "../../interaction/ids.js";
+import { toIds, without } from "../../interaction/ids.js";
 import { Latest } from "../../interaction/latest.js";
 import type { Controls } from "../controls/controls.js";
 import type { Notices } from "../notices.js";
@@ -31,7 +31,7 @@ const fits = (state: LinkState): boolean => writeState("", "limpid", state).leng
 const textOf = (state: LinkState | undefined): string =>
   JSON.stringify(state && { ...state, settings: [...state.settings] }) || "";
 
-/** Keeps a figure's controls and pins in the page's address, and takes them from it. */
+/** Keeps a figure's controls and pins in the page's address, and takes them from it. It is an add-on. */
 export class Link {
   readonly button: HTMLElement;
   private readonly writes: Latest;
@@ -40,17 +40,14 @@ export class Link {
   /** Undefined until the address has been read. */
   private current?: { state: LinkState; partial: boolean };
 
-  static of(host: HTMLElement, context: LinkContext, signal: AbortSignal): Link | undefined {
-    const address = Address.of(host);
-    return address && new Link(host, address, context, signal);
-  }
+  private readonly address: Address;
 
-  private constructor(
+  constructor(
     private readonly host: HTMLElement,
-    private readonly address: Address,
     private readonly context: LinkContext,
     signal: AbortSignal,
   ) {
+    const address = (this.address = new Address(host));
     this.writes = new Latest(context.onError);
     this.usual = textOf(this.stateWith([], []));
     this.button = copyButton(() => this.toShare(), context);
@@ -109,6 +106,12 @@ export class Link {
     );
   }
 
+  /** For when the figure is given another program, which the address was not meant for. */
+  forget(): void {
+    this.current = undefined;
+    this.address.write(undefined);
+  }
+
   /** Whether all of them fit. */
   private async restorePins({ marks, cells }: LinkState): Promise<boolean> {
     const { view, sheets, stage, selections } = this.context;
@@ -117,11 +120,11 @@ export class Link {
     );
     const rows = await Promise.all(cells.map((pin) => readCell(sheets, pin)));
     const [inputs, wanted] = [toIds(rows.flat()), toIds(parts.flat())];
-    const outputs = stage.wholeMarks(wanted);
+    const outputs = stage.marksOf(wanted);
     selections.pinned.pick({ inputs, outputs });
     if (inputs.length) this.host.toggleAttribute("show-data", true);
     await selections.pinned.settled();
-    return outputs.length === wanted.length && [...parts, ...rows].every((ids) => ids.length);
+    return !without(wanted, outputs).length && [...parts, ...rows].every((ids) => ids.length);
   }
 
   private async capture(): Promise<NonNullable<Link["current"]>> {

@@ -2,12 +2,11 @@
 import { difference } from "d3-array";
 import type { Control } from "../../engine/types.js";
 import type { Controls } from "../controls/controls.js";
-import { chosenValues } from "../controls/settings.js";
 import type { LinkState } from "./format.js";
 
 /** Nothing chosen is one empty text, which leaves a trace in the address. */
 function textsOf(control: Control): string[] {
-  const texts = chosenValues(control).map(String);
+  const texts = [control.value ?? []].flat().map(String);
   return texts.length ? texts : [""];
 }
 
