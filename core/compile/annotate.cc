@@ -13,9 +13,12 @@ using Words = std::vector<std::string_view>;
 
 // The library's other names stay out of explanations. web/explain has a phrase for each of these.
 constexpr std::string_view kStatistics[] = {
-    "mean",     "median",        "quantile",           "minimum",        "maximum", "weightedMean",
-    "variance", "stdev",         "correlation",        "covariance",     "slope",   "intercept",
-    "rSquared", "standardError", "populationVariance", "populationStdev"};
+    "mean",     "median",        "quantile",           "minimum",         "maximum", "weightedMean",
+    "variance", "stdev",         "correlation",        "covariance",      "slope",   "intercept",
+    "rSquared", "standardError", "populationVariance", "populationStdev", "rank"};
+// Functions of one value, which an explanation shows as it does `sqrt`.
+constexpr std::string_view kFormulas[] = {"quarter", "week", "minute", "log2", "log10",
+                                          "tan",     "sinh", "cosh",   "tanh"};
 // These fields say nothing that a mark's own axes do not.
 constexpr std::string_view kCoordinates[] = {"x", "y", "z", "x2", "y2"};
 constexpr std::string_view kChannels[] = {"size", "color", "opacity", "label",  "text",
@@ -137,7 +140,9 @@ class Annotator {
 
   // A function's note is given its parameters, so that an explanation can say what it was asked.
   const Expr* Named(const Expr* expr, Note note, std::string_view name, Patterns parameters = {}) {
-    if (library_ && !Among(kStatistics, name)) return expr;
+    const bool formula =
+        parameters.size() == 1 && (Among(kFormulas, name) || name.starts_with("startOf"));
+    if (library_ && !formula && !Among(kStatistics, name)) return expr;
     if (library_) note.kind = Note::Kind::kStatistic;
     note.name = name;
     std::vector<const Expr*> given;

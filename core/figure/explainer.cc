@@ -158,7 +158,7 @@ class Explainer::Tree {
       for (size_t i = node.first_child; i < node.end_child; ++i) Write(nodes_[i], true);
       json_.Close(']');
       if (node.terms > kMostTerms) json_.Key("terms").Number(static_cast<double>(node.terms));
-      if (node.like) WriteSample(*node.like);
+      if (node.like) WriteSample(*node.like, "like");
     }
     json_.Key("ref").Number(explainer_.Refer(node.part));
   }
@@ -173,28 +173,37 @@ class Explainer::Tree {
     if (!naming.given.empty()) json_.Key("given").Texts(naming.given);
     if (!naming.statistic.empty()) {
       json_.Key("statistic").Open('{').Key("name").Text(naming.statistic);
-      if (naming.items && with_samples) WriteItems(*naming.items);
+      // What these were found from is no part of their arithmetic.
+      const bool picks = naming.statistic == "median" || naming.statistic == "quantile" ||
+                         naming.statistic == "minimum" || naming.statistic == "maximum";
+      if (naming.items && with_samples) WriteItems(*naming.items, picks);
       json_.Close('}');
     }
     if (node.part.place) naming.code.insert(naming.code.begin(), *node.part.place);
     if (!naming.code.empty()) WriteCode(context_.program.sources, naming.code, json_.Key("code"));
   }
 
-  void WriteItems(Value list) {
+  void WriteItems(Value list, bool picks) {
+    if (list.IsScalar()) WriteSample(list, "like");
+    if (!list.IsList()) return;
     std::vector<Value> items;
     runtime::ForEach(list, [&](Value item, runtime::Vertex) {
       if (!item.Is(Tag::kMissing)) items.push_back(item);
     });
     if (!items.empty() && !items[0].IsScalar()) return;
     json_.Key("values").Number(static_cast<double>(items.size()));
-    if (Alike(context_, items)) WriteSample(items[0]);
+    if (Alike(context_, items)) WriteSample(items[0], "like");
+    if (!picks || items.size() > kMostTerms) return;
+    json_.Key("items").Open('[');
+    for (const Value item : items) WriteSample(item);
+    json_.Close(']');
   }
 
-  void WriteSample(Value value) {
+  void WriteSample(Value value, std::string_view key = {}) {
     Node node = NodeOf(value);
     node.folded = node.origin >= Origin::kStep;
     if (node.folded) Describe(node, Open(context_, node.part));
-    json_.Key("like");
+    if (!key.empty()) json_.Key(key);
     Write(node, false);
   }
 
@@ -202,7 +211,7 @@ class Explainer::Tree {
   const Context& context_;
   std::vector<Node> nodes_;
   // The first node of each operation.
-  absl::flat_hash_map<std::string, size_t> visited_;
+  absl::flat_hash_map<std::string, uint32_t> visited_;
   JsonWriter json_;
 };
 
@@ -231,7 +240,7 @@ uint32_t Explainer::Refer(const Part& part) {
   const auto [found, fresh] = references_.try_emplace(
       absl::StrCat(part.noted, " ", place, " ", KeyOf(part)), parts_.size());
   if (fresh) parts_.push_back(part);
-  return static_cast<uint32_t>(found->second);
+  return found->second;
 }
 
 const Explainer::Part& Explainer::Find(uint32_t reference) const {

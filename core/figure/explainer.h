@@ -49,7 +49,7 @@ class Explainer {
   static Operation Open(const runtime::Context& context, const Part& part);
 
   std::vector<Part> parts_;
-  absl::flat_hash_map<std::string, size_t> references_;
+  absl::flat_hash_map<std::string, uint32_t> references_;
 };
 
 }  // namespace limpid::figure

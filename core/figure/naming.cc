@@ -71,11 +71,13 @@ Naming NamingOf(const Context& context, const Peeled& peeled) {
       const auto same = [&](syntax::Span span) { return span.begin == note.span.begin; };
       const bool fresh = std::none_of(naming.code.begin(), naming.code.end(), same);
       if (fresh && naming.code.size() < kMostDefinitions) naming.code.push_back(note.span);
-    } else if (naming.statistic.empty()) {
+    } else {
       naming.statistic = note.name;
       runtime::ForEach(given, [&](Value arg, runtime::Vertex) {
-        if (arg.IsList()) naming.items = arg;
+        if (arg.IsList() || !naming.items) naming.items = arg;
       });
+      // Any further names are those of the item that it picked.
+      break;
     }
   }
   return naming;

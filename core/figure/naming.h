@@ -16,7 +16,7 @@ struct Naming {
   std::string_view name = {};
   // If that is a function's name: the texts among its arguments, as in `output "Coal" rows`.
   std::vector<std::string_view> given = {};
-  // What the library calls it, and the items that it was found from.
+  // What the library calls it, and the list or the one value that it was found from.
   std::string_view statistic = {};
   std::optional<runtime::Value> items = std::nullopt;
   // The author's definitions that it came through, the last first.

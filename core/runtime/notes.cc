@@ -28,6 +28,7 @@ std::optional<uint32_t> Notes::PlaceOf(Value value) const {
 
 Value Notes::Name(Value scalar, uint32_t note, Value given, Recorder& recorder) {
   const bool live = recorder.IsLive(scalar.vertex());
+  if (note >= constants_named_.size()) constants_named_.resize(note + 1);
   // A constant that can be tested by itself stays bare, or it would seem to have chosen a branch.
   if (!live && (scalar.tag() > Tag::kText || ++constants_named_[note] > kMostConstantsNamed)) {
     return scalar;

@@ -24,7 +24,8 @@ class Notes {
   Value Name(Value scalar, uint32_t note, Value given, Recorder& recorder);
 
  private:
-  absl::flat_hash_map<uint32_t, uint32_t> constants_named_;
+  // For each note.
+  std::vector<uint32_t> constants_named_;
   absl::flat_hash_map<const void*, uint32_t> places_;
 };
 

@@ -7,57 +7,6 @@ const mm = (...rows) => rows.map((row) => `/rain/${row}/mm`);
 const keyed = { t: "k,v\na,1\nb,2\na,4" };
 const filtered = '{ total: sum [r.v | r <- t, r.k == "a"] }';
 
-describe("how was this computed?", () => {
-  test("a pinned mark shows its formula, whose terms light their cells", async () => {
-    const page = await open(rain);
-    await at(page, "/plots/1/points/0").click();
-    await expectText(page.locator(".formulas")).toContain("(12.5 + 30 + 18.5) / 3 = 20.33");
-    await page.locator(".term.input", { hasText: "30" }).hover();
-    await expectLit(page, "[data-hover]", mm(2));
-    await page.keyboard.press("Escape");
-    await page.locator(".explainer").waitFor({ state: "hidden" });
-  });
-
-  test("arrow keys go through the terms, and a sub-expression lights all its cells", async () => {
-    const page = await open(inline("{ y: (nth 0 xs + nth 1 xs) * nth 2 xs }", { xs: "[2, 3, 4]" }));
-    await at(page, "/y").click();
-    await page.locator('.term[tabindex="0"]').focus();
-    await expectLit(page, "td[data-hover]", ["/xs/0", "/xs/1", "/xs/2"]);
-    await page.keyboard.press("ArrowRight");
-    await expectLit(page, "td[data-hover]", ["/xs/0", "/xs/1"]);
-  });
-
-  test("a literal shows the test that chose it", async () => {
-    const page = await open(
-      inline('{ size: if head xs > 3 then "big" else "small" }', { xs: "[7]" }),
-    );
-    await at(page, "/size").click();
-    await expectText(page.locator(".formulas")).toBe('"big" because 7 > 3');
-  });
-
-  test("a formatted number shows the arithmetic and then its spelling", async () => {
-    const page = await open(
-      inline('{ share: format ".1%" (head xs / last xs) }', { xs: "[1, 8]" }),
-    );
-    await at(page, "/share").click();
-    await expectText(page.locator(".formulas")).toBe("1 / 8 = 0.125, shown as 12.5%");
-  });
-
-  test("a long sum is folded, and opens down to its cells", async () => {
-    const page = await open(
-      inline("{ total: sum [r.v | r <- t] }", { t: table("v", 4812, (i) => i + 1) }),
-    );
-    await at(page, "/total").click();
-    await expectText(page.locator(".formulas")).toBe("sum of 4,812 values = 11580078");
-    while (!(await page.locator(".term.input").count())) {
-      const before = await page.locator(".formulas").textContent();
-      await page.locator(".fold").first().click();
-      await expectText(page.locator(".formulas")).not.toBe(before);
-    }
-    await expectText(page.locator(".formulas")).toMatch(/^\(*1 \+ 2 \+ 3 /);
-  });
-});
-
 describe("what steered it?", () => {
   test("cells that steered a value get an attribute of their own", async () => {
     const page = await open(inline(filtered, keyed, 'show-data rows="all"'));

@@ -123,13 +123,31 @@ describe("query", () => {
 });
 
 describe("explain", () => {
+  test("ends in the chart's own format", async () => {
+    const { output } = project({
+      "a.fld": 'Plot { yaxis: { format: ".0%" }, marks: [bars t { x: "k", y: fun r -> r.v / 8 }] }',
+      "t.csv": "k,v\na,2\nb,4\n",
+    });
+    expect(await output("explain a.fld /marks/0/data/1/y --data t=t.csv")).toMatch(
+      /^v \/ 8 = 4 \/ 8 = 50%\n/,
+    );
+  });
+
   test("prints the formula and its cells, or the tree", async () => {
     const { output } = project({
       "a.fld": "{ mean: sum [r.v | r <- t] / 3 }",
       "t.csv": "k,v\na,18.17\nb,22.13\nc,37.14\n",
     });
     expect(await output("explain a.fld /mean --data t=t.csv")).toBe(
-      "(18.17 + 22.13 + 37.14) / 3 = 25.81\n  18.17  /t/0/v\n  22.13  /t/1/v\n  37.14  /t/2/v\n",
+      `mean = sum of v / 3 = (18.17 + 22.13 + 37.14) / 3 = 25.81
+  v, a = 18.17
+  v, b = 22.13
+  v, c = 37.14
+
+Uses all 3 rows.
+
+Line 1: mean: sum [r.v | r <- t] / 3
+`,
     );
     const tree = JSON.parse(await output("explain a.fld /mean --data t=t.csv --json"));
     expect(tree).toMatchObject({ op: "/", args: [{ op: "+" }, { value: 3 }] });

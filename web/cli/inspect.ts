@@ -1,17 +1,16 @@
 /** The commands that evaluate a program and print something about it. */
 import { LimpidError } from "../engine/error.js";
-import { formula, formulaText } from "../engine/formula.js";
-import type { Term } from "../engine/formula.js";
 import { toJson } from "../engine/packed.js";
-import type { Explanation, Session } from "../engine/types.js";
+import type { Session } from "../engine/types.js";
 import { unpack } from "../engine/value.js";
 import { paint } from "../publish/picture.js";
 import { Program } from "../publish/program.js";
 import { unknown, UsageError } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
+import { explanationText } from "./explain.js";
 import { queries } from "./flags.js";
 import { programOptions } from "./options.js";
-import { columns, say, sayJson, warn } from "./print.js";
+import { say, sayJson, warn } from "./print.js";
 import { valueText } from "./value-text.js";
 
 function inspect(
@@ -53,38 +52,10 @@ export function query(args: Arguments): Promise<void> {
   });
 }
 
-const mostSteps = 12;
-
-/** The formula, then any parts that it sums up, and the cells that it quotes. */
-function explanationText(explanation: Explanation): string {
-  const cells = new Map<string, string>();
-  const steps: string[] = [];
-  const visit = (term: Term) => {
-    const { input, args, terms } = term.explanation;
-    if (input !== undefined) cells.set(input, formulaText(term.explanation));
-    if (
-      term.closed &&
-      terms &&
-      term.explanation !== explanation &&
-      args &&
-      steps.length < mostSteps
-    ) {
-      steps.push(formulaText(term.explanation));
-    }
-    for (const part of term.parts) if (typeof part !== "string") visit(part);
-  };
-  visit(formula(explanation));
-  const key = columns([...cells].map(([path, value]) => [value, path]));
-  return [formulaText(explanation), ...steps, key]
-    .filter(Boolean)
-    .join("\n")
-    .replaceAll("\n", "\n  ");
-}
-
 export function explain(args: Arguments): Promise<void> {
-  return inspect(args, async (session) => {
-    const explanation = await session.explain(args.positionals[1] ?? "");
-    if (args.has("json")) sayJson(explanation);
-    else say(explanationText(explanation));
+  return inspect(args, async (session, program) => {
+    const path = args.positionals[1] ?? "";
+    if (args.has("json")) sayJson(await session.explain(path));
+    else say(await explanationText(session, program, path));
   });
 }

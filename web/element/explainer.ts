@@ -1,90 +1,114 @@
-import type { Explanation, Session } from "../engine/types.js";
+import { listings } from "../explain/code.js";
+import { isBare } from "../explain/entries.js";
+import { Wording } from "../explain/working.js";
 import { isEmpty } from "../interaction/ids.js";
-import { Latest } from "../interaction/latest.js";
-import type { Selections } from "../interaction/selections.js";
-import type { Locale } from "../locale/locale.js";
 import { button, html, place } from "./dom.js";
-import { Formulas } from "./formulas.js";
-import type { Sheets } from "./pane/sheets.js";
 import { summaryOf } from "./errors.js";
-import type { Tooltip } from "./tooltip.js";
+import { Formulas } from "./formulas.js";
+import { progressBox } from "./status.js";
+import { type ProbeContext, TermProbe } from "./term-probe.js";
 
-/** A pinned mark: what to call it, and its scalars with their names, the principal one first. */
+/** A pinned mark: what to call it, and its scalars, the principal one first. */
 export interface Subject {
   title: string;
-  outputs: { id: number; name: string }[];
+  /** `text` is the value as its chart writes it. */
+  outputs: { id: number; name: string; text?: string | undefined }[];
 }
-
-const question = "How was this computed?";
 
 /** The panel that shows how a pinned mark was computed. */
 export class Explainer {
-  readonly element = html("div", {
-    class: "explainer",
-    role: "group",
-    "aria-label": question,
-    hidden: true,
-  });
+  readonly element = html("div", { class: "explainer", role: "group", hidden: true });
   private readonly formulas: Formulas;
-  private readonly explanations = new Latest((error) => this.formulas.say(summaryOf(error)));
+  private readonly rows = html("span", { class: "rows-used" });
+  private readonly code = html("div", { class: "code", hidden: true });
+  private readonly codeButton = button({}, () => this.showCode(Boolean(this.code.hidden)));
+  private readonly foot = html("p", { class: "foot" }, this.rows, this.codeButton);
+  private asking = new AbortController();
 
   /** Unless `unasked`, it waits for the reader, since the first explanation runs the program again. */
   constructor(
-    private readonly session: Session,
-    private readonly selections: Selections,
-    sheets: Sheets,
-    tooltip: Tooltip,
+    private readonly context: ProbeContext,
     private unasked: boolean,
-    readonly locale: Locale,
   ) {
-    this.formulas = new Formulas(session, selections, sheets, tooltip);
+    this.element.setAttribute("aria-label", context.locale.say("howComputed"));
+    this.formulas = new Formulas(
+      new TermProbe(context),
+      () => this.showCode(!this.code.hidden),
+      (error) => this.say(summaryOf(error)),
+    );
   }
 
   /** `summary` says what is pinned, for when that is not one mark. */
   show(subject: Subject | undefined, summary: string): void {
     const { element, formulas } = this;
+    const { locale, selections } = this.context;
+    const question = locale.say("howComputed");
     const head = (title: Node, detail: string) =>
       html("p", { class: "name" }, title, html("span", {}, detail));
-    this.explanations.drop();
+    const again = (unasked: boolean) => () => {
+      this.unasked = unasked;
+      this.show(subject, summary);
+    };
+    this.asking.abort();
     // Shrinking would pull the table below from under a reader who has just clicked on a cell.
-    const keepsPlace = !element.hidden && !isEmpty(this.selections.pinned.picked);
+    const keepsPlace = !element.hidden && !isEmpty(selections.pinned.picked);
     place(element, { "min-height": keepsPlace ? element.offsetHeight : 0 });
     element.hidden = !subject && !keepsPlace;
-    formulas.say(
-      subject ? "Working it out…" : "Pin one mark or number to see how it was computed.",
-    );
-    if (subject && !this.unasked) {
-      const ask = () => {
-        this.unasked = true;
-        this.show(subject, summary);
-      };
-      element.replaceChildren(head(button({}, ask, question), subject.title));
-      return;
-    }
     const focused = element.matches(":focus-within");
-    element.replaceChildren(
-      subject ? head(html("b", {}, question), subject.title) : html("p", {}, summary),
-      formulas.element,
+    if (!subject) {
+      this.say(locale.say("pinToExplain"));
+      element.replaceChildren(html("p", {}, summary), formulas.element);
+    } else if (!this.unasked) {
+      const ask = button({}, again(true), question);
+      element.replaceChildren(head(ask, subject.title));
+      if (focused) ask.focus({ preventScroll: true });
+    } else {
+      formulas.say(progressBox(locale, locale.say("workingItOut"), again(false)));
+      element.replaceChildren(head(html("b", {}, question), subject.title), formulas.element);
+      const { signal } = (this.asking = new AbortController());
+      this.explain(subject, focused, signal).catch((error: unknown) => {
+        if (!signal.aborted) this.say(summaryOf(error));
+      });
+    }
+  }
+
+  private async explain({ outputs }: Subject, focus: boolean, signal: AbortSignal): Promise<void> {
+    const { session, locale } = this.context;
+    const wording = new Wording(session, locale);
+    const all = await Promise.all(
+      outputs.map(async ({ id, name, text }) => {
+        const explanation = await session.explain(id, { signal });
+        const working = await wording.workingOf(explanation, text);
+        return { id, caption: name, explanation, working };
+      }),
     );
-    if (!subject) return;
-    const lineFor = async ({ id, name }: Subject["outputs"][number]) => ({
-      name,
-      explanation: await this.session.explain(id),
-    });
-    this.explanations.ask(
-      () => Promise.all(subject.outputs.map(lineFor)),
-      (lines) => {
-        // Beside the principal value, one that the author simply wrote down is not worth a line.
-        formulas.show(
-          lines.filter((line, index) => !index || !isConstant(line.explanation)),
-          focused,
-        );
-        place(element, { "min-height": 0 });
-      },
+    signal.throwIfAborted();
+    // Beside the principal value, one that the author simply wrote down is not worth a line.
+    const lines = all.filter(({ working }, index) => !index || !isBare(working.node));
+    this.formulas.show(lines, wording, focus);
+    this.rows.textContent = "";
+    this.element.append(this.foot, this.code);
+    this.showCode(!this.code.hidden);
+    place(this.element, { "min-height": 0 });
+
+    const sentences = await wording.rowsUsed(all).catch(() => []);
+    signal.throwIfAborted();
+    this.rows.textContent = sentences.join(" ");
+  }
+
+  private showCode(shown: boolean): void {
+    const { locale } = this.context;
+    this.code.hidden = !shown;
+    this.codeButton.textContent = locale.say(shown ? "hideCode" : "showCode");
+    this.code.replaceChildren(
+      ...listings(shown ? this.formulas.shown : [], locale).flatMap(({ place, text }) => [
+        html("small", {}, place),
+        html("pre", { dir: "ltr", translate: "no" }, text),
+      ]),
     );
   }
-}
 
-function isConstant({ ref, id }: Explanation): boolean {
-  return ref === undefined && id === undefined;
+  private say(message: string): void {
+    this.formulas.say(html("span", { class: "source" }, message));
+  }
 }

@@ -68,7 +68,7 @@ export class Explorer {
     const context = { selections, edits, locale, editable, announce, onError };
     const pane = new Pane(session, sheets, context, (rows) => host.setAttribute("rows", rows));
     [this.stage, this.view, this.pane] = [stage, view, pane];
-    this.explainer = new Explainer(session, selections, sheets, this.tooltip, quick, locale);
+    this.explainer = new Explainer({ session, selections, sheets, tooltip, locale }, quick);
     const linked = { ...context, controls, sheets, stage, view, notices };
     this.link = evaluation.Link && new evaluation.Link(host, linked, signal);
 

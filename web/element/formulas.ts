@@ -1,194 +1,162 @@
-import { formula, type Term, valueText } from "../engine/formula.js";
-import type { Explanation, Ids, Session } from "../engine/types.js";
-import { noIds } from "../interaction/ids.js";
-import { Latest } from "../interaction/latest.js";
-import type { Selections } from "../interaction/selections.js";
+import type { Explanation } from "../engine/types.js";
+import { type Entry, identityOf } from "../explain/entries.js";
+import type { Part } from "../explain/text.js";
+import type { Wording, Working } from "../explain/working.js";
 import { button, type Child, html } from "./dom.js";
-import type { Sheets } from "./pane/sheets.js";
-import { summaryOf } from "./errors.js";
-import type { Tooltip } from "./tooltip.js";
+import type { TermProbe } from "./term-probe.js";
 
 export interface Line {
-  name: string;
+  /** What the chart calls the value. */
+  caption: string;
   explanation: Explanation;
+  working: Working;
 }
 
-const signs = new Map([
-  [" * ", " × "],
-  [" - ", " − "],
-  [" == ", " = "],
-  [" /= ", " ≠ "],
-  [" <= ", " ≤ "],
-  [" >= ", " ≥ "],
-]);
-
-/** Operations that only spell out their last argument. */
-const spellings = new Set(["format", "numToStr", "toText"]);
-
-/** Explanations as formulas, whose terms light their cells and whose folds open. */
+/** Workings as formulas with their keys. Terms light their cells, and names open and close. */
 export class Formulas {
   readonly element = html("div", { class: "formulas" });
-  private readonly folds = new Latest((error) => this.say(summaryOf(error)));
-  private readonly probes = new Latest(() => this.leave());
-  private readonly terms = new WeakMap<Element, Explanation>();
-  private lines: Line[] = [];
+  private readonly nodes = new WeakMap<Element, Explanation>();
+  private readonly lines = new WeakMap<Element, Explanation[]>();
 
+  /** `onChange` is called when a name has been opened or closed. */
   constructor(
-    private readonly session: Session,
-    private readonly selections: Selections,
-    private readonly sheets: Sheets,
-    private readonly tooltip: Tooltip,
+    private readonly probe: TermProbe,
+    private readonly onChange: () => void,
+    private readonly onError: (error: unknown) => void,
   ) {
     const on = this.element.addEventListener.bind(this.element);
     on("pointerover", (event) => this.enter(event.target as Element));
     on("focusin", (event) => this.enter(event.target as Element));
     on("pointerleave", (event) => {
-      if (event.pointerType !== "touch") this.leave();
+      if (event.pointerType !== "touch") probe.leave();
     });
-    on("focusout", () => this.leave());
+    on("focusout", () => probe.leave());
     on("keydown", (event) => this.move(event));
   }
 
-  say(message: string): void {
-    this.folds.drop();
-    this.leave();
-    this.element.replaceChildren(html("span", { class: "source" }, message));
+  /** The values that have a line of their own on show. */
+  get shown(): Explanation[] {
+    const lines = [...this.element.querySelectorAll(".working-line, li")];
+    return lines.flatMap((line) => this.lines.get(line) ?? []);
   }
 
-  show(lines: Line[], focus: boolean): void {
-    this.lines = lines;
-    this.render(focus);
+  say(...message: Child[]): void {
+    this.probe.leave();
+    this.element.replaceChildren(...message);
   }
 
-  /** The tab stop goes to the term for `at`, or else to the first. */
-  private render(focus: boolean, at?: Explanation): void {
-    const labelled = this.lines.length > 1;
-    this.leave();
-    this.element.replaceChildren(
-      ...this.lines.map(({ name, explanation }) =>
-        html(
-          "p",
-          {},
-          labelled && name ? html("small", {}, name) : "",
-          ...this.sentence(explanation),
-        ),
-      ),
+  show(lines: Line[], wording: Wording, focus: boolean): void {
+    this.say(
+      ...lines.flatMap(({ caption, explanation, working }) => {
+        const title = working.name === undefined ? [] : [html("b", {}, working.name)];
+        const captioned = lines.length > 1 && caption && caption !== working.name;
+        const [formula, key] = this.working(working, title, wording);
+        this.lines.set(formula, [explanation, working.node]);
+        return [captioned ? html("small", { class: "caption" }, caption) : "", formula, key];
+      }),
     );
-    const stops = this.stops();
-    const stop = stops.find((term) => this.terms.get(term) === at) ?? stops[0];
+    const [stop] = this.stops();
     if (stop) stop.tabIndex = 0;
     if (focus) stop?.focus({ preventScroll: true });
   }
 
-  private sentence(explanation: Explanation): Child[] {
-    const { op = explanation.folded?.op, args, value, id } = explanation;
-    const spelled = op && spellings.has(op) && args?.at(-1);
-    if (spelled && typeof value === "string") {
-      const shown =
-        value === valueText(spelled.value)
-          ? []
-          : [html("span", { class: "source" }, ", shown as "), html("b", {}, value)];
-      return [...this.sentence(spelled), ...shown];
-    }
-    const term = this.term(formula(explanation));
-    if (op === "when") return [term];
-    if (op !== undefined) {
-      const result = html("b", { title: JSON.stringify(value) }, valueText(value));
-      return [
-        term,
-        " ",
-        html("span", { class: "result" }, typeof value === "boolean" ? "is " : "= ", result),
-      ];
-    }
-    const source = html(
-      "span",
-      { class: "source" },
-      id === undefined ? " does not come from the data" : "",
-    );
-    if (id !== undefined)
-      void this.sheets.describe(id).then((cell) => source.append(` is read from ${cell}`));
-    return [term, source];
+  /** The formula, which wraps before a sign of equality if it can, and its key. */
+  private working(working: Working, title: Child[], wording: Wording): [HTMLElement, Child] {
+    const { node, steps, result, source, entries } = working;
+    const items = entries.map((entry) => this.entry(entry, wording));
+    const toggles = new Map(entries.map((entry, i) => [identityOf(entry.node), items[i]]));
+    const sides = steps.map(({ kind, parts }): [string, Child[]] => [
+      kind,
+      this.parts(parts, kind === "words" ? toggles : undefined),
+    ]);
+    if (result !== undefined) sides.push(["result", [this.term(node, html("b", {}, result))]]);
+    const spans = sides.flatMap(([kind, children], i) => {
+      const follows = i > 0 || title.length > 0;
+      return [follows ? " " : "", html("span", { class: kind }, follows ? "= " : "", ...children)];
+    });
+    const note = source ? [" ", html("span", { class: "source" }, source)] : [];
+    const formula = html("p", { class: "working-line" }, ...title, ...spans, ...note);
+    return [formula, items.length > 0 ? html("ul", {}, ...items) : ""];
   }
 
-  private term({ explanation, parts, closed }: Term): HTMLElement {
-    // A fold is drawn as a box, which needs no brackets around it.
-    const isFold = (part?: string | Term) => typeof part === "object" && part.closed === true;
-    const opens = (i: number) => parts[i] === "(" && isFold(parts[i + 1]);
-    const kept = parts.filter((_, i) => !opens(i) && !opens(i - 2));
-    const children = kept.map((part) =>
-      typeof part === "string" ? (signs.get(part) ?? part) : this.term(part),
+  /** In words, a name stands in for the button of its entry, which is the one that keys reach. */
+  private parts(parts: Part[], entries?: Map<string, HTMLElement | undefined>): Child[] {
+    return parts.map((part) => {
+      if (typeof part === "string") return part;
+      const text = html("span", {}, ...this.parts(part.parts, entries));
+      const entry = entries?.get(identityOf(part.node));
+      const term = this.term(part.node, text);
+      if (entry) term.classList.add("named");
+      if (entry?.querySelector("button")) {
+        term.classList.add("opens");
+        term.addEventListener("click", () => entry.querySelector("button")?.click());
+      }
+      return term;
+    });
+  }
+
+  private entry(entry: Entry, wording: Wording): HTMLElement {
+    const { node, label, value, source, opens } = entry;
+    const item = html("li");
+    this.lines.set(item, [node]);
+    const toggle = () => {
+      const opening = name.getAttribute("aria-expanded") === "false";
+      name.setAttribute("aria-expanded", String(opening));
+      if (!opening) return show(closed);
+      wording.workingOfEntry(entry).then((working) => {
+        const still = item.isConnected && name.getAttribute("aria-expanded") === "true";
+        if (still) show(this.working(working, [""], wording));
+      }, this.onError);
+    };
+    const name = this.term(
+      node,
+      opens
+        ? button({ class: "fold", "aria-expanded": "false" }, toggle, label)
+        : html("span", {}, label),
     );
-    if (!closed && (explanation.ref ?? explanation.id) === undefined)
-      return html("span", {}, ...children);
-    const element = closed
-      ? button(
-          { class: "term fold", "aria-expanded": "false" },
-          () => this.open(explanation),
-          ...children,
-        )
-      : html("span", { class: explanation.id === undefined ? "term" : "term input" }, ...children);
+    const closed: Child[] = [
+      label === value ? "" : html("span", { class: "result" }, `= ${value}`),
+      ...(source ? [" ", html("span", { class: "source" }, source)] : []),
+    ];
+    // The button itself stays where it is, so that it keeps the focus.
+    const rest = html("div", { class: "rest" }, ...closed);
+    const show = (children: Child[]) => {
+      const heldStop = rest.querySelector('[tabindex="0"]');
+      rest.replaceChildren(...children);
+      if (heldStop) name.tabIndex = 0;
+      this.onChange();
+    };
+    item.append(name, " ", rest);
+    return item;
+  }
+
+  private term(node: Explanation, element: HTMLElement): HTMLElement {
+    if ((node.ref ?? node.id) === undefined) return element;
+    element.classList.add("term", ...(node.id === undefined ? [] : ["input"]));
     element.tabIndex = -1;
-    this.terms.set(element, explanation);
+    this.nodes.set(element, node);
     return element;
-  }
-
-  private open(explanation: Explanation): void {
-    const { folded, ref } = explanation;
-    this.folds.ask(
-      async () => (folded && ref !== undefined ? this.session.expand(ref) : explanation),
-      (opened) => {
-        Object.assign(explanation, opened, { folded: undefined, terms: undefined });
-        this.render(true, explanation);
-      },
-    );
   }
 
   private enter(target: Element): void {
     const element = target.closest(".term");
-    const explanation = element && this.terms.get(element);
-    this.leave();
-    if (!element || !explanation) return;
-    element.classList.add("over");
-    const { id, ref, value } = explanation;
-    const exact =
-      typeof value === "number" ? String(Number(value.toPrecision(15))) : valueText(value);
-    this.probes.ask(
-      async (): Promise<[Ids, string?]> =>
-        id === undefined
-          ? [ref === undefined ? noIds : await this.session.inputsOf(ref)]
-          : [Uint32Array.of(id), await this.sheets.describe(id)],
-      ([inputs, title]) => {
-        const anchor = () => element.getClientRects()[0] ?? element.getBoundingClientRect();
-        this.tooltip.show({ title, fields: [["Value", exact]] }, anchor);
-        this.selections.hover.pick({ inputs, outputs: noIds }, false);
-      },
-    );
-  }
-
-  private leave(): void {
-    const over = this.element.querySelector(".over");
-    if (!over) return;
-    over.classList.remove("over");
-    this.probes.drop();
-    this.tooltip.hide();
-    // The pointer may have gone straight on to a mark or a cell, whose hover this must not undo.
-    this.selections.hover.withdraw();
+    const node = element && this.nodes.get(element);
+    if (node) this.probe.enter(element, node);
+    else this.probe.leave();
   }
 
   /** The formulas are one tab stop, and arrow keys go from term to term. */
   private move(event: KeyboardEvent): void {
     const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     const stops = this.stops();
-    const from = event.target as HTMLElement;
-    const to = step && stops[stops.indexOf(from) + step];
+    const to = step && stops[stops.indexOf(event.target as HTMLElement) + step];
     if (!to) return;
     event.preventDefault();
-    from.tabIndex = -1;
-    to.tabIndex = 0;
+    for (const stop of stops) stop.tabIndex = stop === to ? 0 : -1;
     to.focus();
   }
 
   private stops(): HTMLElement[] {
-    return [...this.element.querySelectorAll<HTMLElement>(".term")];
+    return [...this.element.querySelectorAll<HTMLElement>(".term:not(.words .term)")];
   }
 }

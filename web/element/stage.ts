@@ -153,7 +153,10 @@ export class Stage {
     const { marks } = panel;
     const ids = [...new Set([marks.principal(mark), ...marks.scalars(mark)])];
     if (ids.length < this.context.selections[layer].shown.picked.outputs.length) return undefined;
-    const outputs = ids.slice(0, 6).map((id) => ({ id, name: nameOf(locate(result, id).path) }));
+    const outputs = ids.slice(0, 6).map((id) => {
+      const [name = nameOf(locate(result, id).path), text] = marks.field?.(mark, id) ?? [];
+      return { id, name, text };
+    });
     return { title: spoken(marks.describe(mark)), outputs };
   }
 

@@ -279,8 +279,11 @@ export interface Explanation {
   name?: string;
   /** If that is a function of the author's: the texts among its arguments. */
   given?: string[];
-  /** If the library computed it: as what, and from how many values. */
-  statistic?: { name: string; values?: number; like?: Explanation };
+  /**
+   * If the library computed it: as what, from how many values, and the first of them if they all read
+   * the same. A median, a quantile or an extreme of up to 50 values lists them, folded.
+   */
+  statistic?: { name: string; values?: number; like?: Explanation; items?: Explanation[] };
   /** On a `+` or a `count` whose terms all read the same in words: the first of them, folded. */
   like?: Explanation;
   /** The author's code that made it: the root's expression, and each definition on the way. */
