@@ -1,5 +1,5 @@
 /** A list of records read as columns, without making a Value for each of a million scalars. */
-import { Kind } from "./packed.js";
+import { hasNumber, Kind } from "./packed.js";
 import { itemAt, lengthOf } from "./value.js";
 import type { ListValue, PackedList, RecordValue, Value } from "./value.js";
 
@@ -44,8 +44,6 @@ interface Source extends Pick<Rows, "names" | "notRecord"> {
 }
 
 const labelled = (kind: number): boolean => kind === Kind.text || kind === Kind.atom;
-const numeric = (kind: number): boolean =>
-  kind === Kind.number || kind === Kind.date || kind === Kind.boolean;
 
 /** Gives each distinct key a place in `labels`. */
 function coder<Key>(labels: string[], spell: (key: Key) => string): (key: Key) => number {
@@ -106,16 +104,22 @@ function packedSource({ nodes, starts, first }: PackedList): Source {
     fill(name, { kinds, numbers, labels }) {
       const key = keys[names.indexOf(name)] ?? -1;
       const code = coder(labels, (label: number) => nodes.labels[label] ?? "");
-      const ids = new Int32Array(starts.length).fill(-1);
+      const idOf = (row: number): number => {
+        const field = fieldOf(row, key);
+        return field < 0 ? -1 : first + nodes.scalarsBefore(field);
+      };
+      // Where the rows are all alike, as they mostly are, ids go up in even steps.
+      const [start, stride] = [idOf(0), idOf(1) - idOf(0)];
+      let even = true;
       for (let row = 0; row < starts.length; row++) {
         const field = fieldOf(row, key);
+        even &&= field >= 0 && first + nodes.scalarsBefore(field) === start + row * stride;
         if (field < 0) continue;
         const kind = (kinds[row] = nodes.kind(field));
-        ids[row] = first + nodes.scalarsBefore(field);
-        if (numeric(kind)) numbers[row] = nodes.number(field);
+        if (hasNumber(kind)) numbers[row] = nodes.number(field);
         else if (labelled(kind)) numbers[row] = code(nodes.labelNumber(field));
       }
-      return (row) => ids[row] ?? -1;
+      return even ? (row) => start + row * stride : idOf;
     },
   };
 }

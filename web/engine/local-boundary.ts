@@ -1,6 +1,7 @@
 /** Reads what the WebAssembly gives back. */
 import type { Fault, WasmTree } from "#wasm";
 import { LimpidError } from "./error.js";
+import { narrowed } from "./packed.js";
 import type { Diagnostic, Explanation, Ids, PackedTree } from "./types.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -27,7 +28,7 @@ export function ids(result: Uint8Array<ArrayBuffer> | Fault): Ids {
 
 export function tree(result: WasmTree | Fault): PackedTree {
   const { nodes, labels } = checked(result);
-  return { nodes: nodes.buffer, labels: json(labels) as string[] };
+  return { nodes: narrowed(nodes), labels: json(labels) as string[] };
 }
 
 export function bytesOf(view: ArrayBufferView): Uint8Array {

@@ -50,7 +50,8 @@ export interface WasmRequest {
 }
 
 export interface WasmTree {
-  nodes: Uint8Array<ArrayBuffer>;
+  /** A view of the engine's own memory, which holds until the next call. */
+  nodes: Uint8Array;
   labels: JsonBytes;
 }
 

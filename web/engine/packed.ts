@@ -17,7 +17,28 @@ export const Kind = {
   constructor: 12,
 } as const;
 
-/** Reads the 32-byte data::Node records of a packed tree in place. */
+export const hasNumber = (kind: number): boolean =>
+  kind === Kind.number || kind === Kind.boolean || kind === Kind.date;
+
+/**
+ * Copies the core's 32-byte data::Node records into half the room. Each becomes four words: its
+ * number, or else its label and its end; its key with its kind; and the scalars before it.
+ */
+export function narrowed({ buffer, byteOffset, length }: Uint8Array): ArrayBuffer {
+  const wide = new Uint32Array(buffer, byteOffset, length / 4);
+  const words = new Uint32Array(wide.length / 2);
+  for (let from = 0, to = 0; to < words.length; from += 8, to += 4) {
+    const kind = wide[from + 2] ?? 0;
+    const numeric = hasNumber(kind);
+    words[to] = wide[numeric ? from : from + 3] ?? 0;
+    words[to + 1] = wide[numeric ? from + 1 : from + 6] ?? 0;
+    words[to + 2] = ((wide[from + 4] ?? 0) << 4) | kind;
+    words[to + 3] = wide[from + 7] ?? 0;
+  }
+  return words.buffer;
+}
+
+/** Reads the nodes of a packed tree in place. */
 export class Nodes {
   private readonly words: Uint32Array;
   private readonly doubles: Float64Array;
@@ -30,11 +51,11 @@ export class Nodes {
   }
 
   number(node: number): number {
-    return this.doubles[node * 4] ?? NaN;
+    return this.doubles[node * 2] ?? NaN;
   }
 
   kind(node: number): number {
-    return this.word(node, 2);
+    return this.word(node, 2) & 15;
   }
 
   label(node: number): string {
@@ -43,7 +64,7 @@ export class Nodes {
 
   /** Equal texts have the same number. */
   labelNumber(node: number): number {
-    return this.word(node, 3);
+    return this.word(node, 0);
   }
 
   key(node: number): string {
@@ -51,18 +72,18 @@ export class Nodes {
   }
 
   keyNumber(node: number): number {
-    return this.word(node, 4);
+    return this.word(node, 2) >>> 4;
   }
 
   /** The node after this one's descendants, which is its next sibling if it has one. */
   end(node: number): number {
-    return this.word(node, 6);
+    return this.kind(node) <= Kind.atom ? node + 1 : this.word(node, 1);
   }
 
   /** For the node past the last, all of the tree's scalars. */
   scalarsBefore(node: number): number {
-    if (node < this.end(0)) return this.word(node, 7);
-    return this.word(node - 1, 7) + Number(this.kind(node - 1) <= Kind.atom);
+    if (node * 4 < this.words.length) return this.word(node, 3);
+    return this.word(node - 1, 3) + Number(this.kind(node - 1) <= Kind.atom);
   }
 
   /** The record of a record, or of a constructor that holds nothing else. Otherwise -1. */
@@ -95,7 +116,7 @@ export class Nodes {
   }
 
   private word(node: number, offset: number): number {
-    return this.words[node * 8 + offset] ?? 0;
+    return this.words[node * 4 + offset] ?? 0;
   }
 }
 

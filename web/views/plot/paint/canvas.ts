@@ -1,6 +1,7 @@
 /** Marks that are too many for elements, painted on a canvas. */
 import type { Colour } from "../../base/theme.js";
 import { Bitmap } from "./bitmap.js";
+import { isCloud } from "./cloud.js";
 import { density } from "./density.js";
 import { borderWidth } from "./elements.js";
 import { traceOutline } from "./outline.js";
@@ -58,13 +59,6 @@ export function shapePainter(
       canvas.fillRect(x, y, width, height);
     }
   };
-}
-
-/** So many translucent dots, all so small, that only their density can be seen. */
-function isCloud({ form, count, opacity, opacities, boxes }: Shapes): boolean {
-  if (form !== "dot" || count <= 20000 || opacity === 1 || opacities) return false;
-  for (let at = 2; at < 4 * count; at += 4) if ((boxes[at] ?? 0) > 3) return false;
-  return true;
 }
 
 export function paintShapes(canvas: Canvas, shapes: Shapes, resolve: Resolve): void {

@@ -3,7 +3,7 @@ import { pair, round, tag } from "../../base/tag.js";
 import type { Attributes } from "../../base/tag.js";
 import { coloured } from "../../base/theme.js";
 import type { Tag } from "../../drawing.js";
-import { extent } from "./bitmap.js";
+import { cloudPaths, isCloud } from "./cloud.js";
 import { borderWidth, strokeLook } from "./elements.js";
 import { pathData } from "./outline.js";
 import type { Shapes } from "./shapes.js";
@@ -14,18 +14,11 @@ const mostCoats = 5;
 /** Says which coat of paint each shape goes in, or -1 if it would add nothing to those before it. */
 function coats(shapes: Shapes): (shape: number) => number {
   if (!shapes.plain && shapes.form !== "dot") return () => 0;
-  const [width] = extent(shapes);
-  const { boxes, colourNumbers, colours } = shapes;
-  const pixel = (at: number): number => Math.round(boxes[at] ?? 0);
-  const hits = new Map<number | string, number>();
+  const hits = new Map<string, number>();
   return (shape) => {
-    const at = 4 * shape;
-    const place = pixel(at + 1) * width + pixel(at);
     const dot = shapes.round[shape];
-    // A cloud has a million of these, and a number is a far cheaper key than a text.
-    const key = dot
-      ? (place * 64 + (pixel(at + 2) % 64)) * colours.length + (colourNumbers[shape] ?? 0)
-      : [place, pixel(at + 2), pixel(at + 3)].join();
+    const { x, y, width, height } = shapes.box(shape);
+    const key = [x, y, width, height].map(Math.round).join() + (dot ? shapes.colour(shape) : "");
     const count = (hits.get(key) ?? 0) + 1;
     hits.set(key, count);
     const coat = 31 - Math.clz32(count);
@@ -70,6 +63,8 @@ function lookOf(shapes: Shapes, shape: number, size: number, opacity: number): A
 
 /** One path for each look, without the marks that would land on another's pixel. */
 export function mergedPaths(shapes: Shapes): Tag[] {
+  // A cloud is counted once for each colour, and a ramp has 65.
+  if (isCloud(shapes) && shapes.colours.length < 70) return cloudPaths(shapes);
   const paths = new Map<string, { look: Attributes; parts: string[] }>();
   const coatOf = coats(shapes);
   for (let i = 0; i < shapes.count; i++) {
