@@ -14,6 +14,11 @@ import type { Flat } from "./flatten.js";
 import { readMapOptions } from "./options.js";
 import { graticule } from "./plane.js";
 
+export interface FittedMap extends Projected {
+  /** The author chose what part of it to show. */
+  cropped?: boolean;
+}
+
 /** Room around a map for the dots and labels at its edge. */
 const inset = 12;
 const pointRadius = 3.5;
@@ -91,13 +96,17 @@ export function mapProjection(
     warnOfProjected(plot, layers, context, (options.type ?? "identity") !== "identity");
   const ends = ({ columns }: Layer): (1 | 2)[] => ((columns.lon2 ?? columns.lat2) ? [1, 2] : [1]);
   const placed = layers.filter((layer) => placeColumns(layer, 1));
+  // Each facet has a copy of a layer, and the copies share their columns.
   const places = new Map(
-    placed.map((layer) => [layer, ends(layer).map((end) => placesOn(atlas, layer, end, context))]),
+    placed.map((layer) => [
+      layer.columns,
+      ends(layer).map((end) => placesOn(atlas, layer, end, context)),
+    ]),
   );
   const frame = frameOf(atlas, [...places.values()].flat());
   const pad = placed.length && !plane.frame ? inset : 1;
 
-  const fit = (box: Box): Projected => {
+  const fit = (box: Box): FittedMap => {
     const [across, down] = [
       (box.width - 2 * pad) / frame.width,
       (box.height - 2 * pad) / frame.height,
@@ -114,9 +123,10 @@ export function mapProjection(
     const grid = options.graticule && plane.type !== "identity" ? graticule(plane, frame) : [];
     const d = pathData({ rings: grid.map(place), closed: false });
     return {
+      cropped: !!plane.frame,
       backdrop: [!!d && tag("path", { class: "lv-grid", fill: "none", d })],
       points(layer, rows, end) {
-        const own = places.get(layer)?.at(end === 2 ? -1 : 0);
+        const own = places.get(layer.columns)?.at(end === 2 ? -1 : 0);
         const along = (dimension: 0 | 1, start: number): Float64Array =>
           Float64Array.from(rows).map((row) => (own?.[2 * row + dimension] ?? NaN) * scale + start);
         return [along(0, left), along(1, top)];

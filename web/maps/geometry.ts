@@ -1,4 +1,5 @@
 /** From the text of a geometry cell to shapes that D3 draws as their author meant. */
+import { maxIndex } from "d3-array";
 import { geoArea } from "d3-geo";
 import type { Geometry, Position } from "geojson";
 
@@ -64,11 +65,13 @@ export function eachPosition(all: readonly Parts[], visit: (x: number, y: number
 }
 
 /**
+ * The area of a ring, above zero if it runs clockwise.
+ *
  * On a sphere a ring has two insides, and D3 takes the one on its right. Files wind both ways, so
  * the smaller is taken to be meant. The exception is a ring that goes more than halfway round the
  * world without crossing the antimeridian, such as an ocean's, whose inside is as on a flat map.
  */
-function isClockwise(ring: Position[]): boolean {
+function signedArea(ring: Position[]): number {
   let [west, east, twiceArea, crosses] = [Infinity, -Infinity, 0, false];
   for (let i = 1; i < ring.length; i++) {
     const [[x0 = 0, y0 = 0] = [], [x = 0, y = 0] = []] = [ring[i - 1], ring[i]];
@@ -76,16 +79,22 @@ function isClockwise(ring: Position[]): boolean {
     crosses ||= Math.abs(x - x0) > 180;
     twiceArea += x * y0 - x0 * y;
   }
-  if (east - west > 180 && !crosses) return twiceArea > 0;
-  return geoArea({ type: "Polygon", coordinates: [ring] }) < 2 * Math.PI;
+  const area = geoArea({ type: "Polygon", coordinates: [ring] });
+  const wide = east - west > 180 && !crosses && Math.abs(twiceArea) > 360;
+  return (wide ? twiceArea > 0 : area < 2 * Math.PI) ? area : area - 4 * Math.PI;
 }
 
 /** The same, with outer rings clockwise and holes anticlockwise. */
 export const rewound = (parts: Parts): Parts => ({
   ...parts,
-  polygons: parts.polygons.map((rings) =>
-    rings.map((ring, i) => (isClockwise(ring) === (i === 0) ? ring : [...ring].reverse())),
-  ),
+  polygons: parts.polygons.map((rings) => {
+    const areas = rings.map(signedArea);
+    // Around a pole, files may list a ring at the pole itself before the coast.
+    const outer = maxIndex(areas, Math.abs);
+    return rings.map((ring, i) =>
+      (areas[i] ?? 0) >= 0 === (i === outer) ? ring : [...ring].reverse(),
+    );
+  }),
 });
 
 export const toGeoJson = ({ polygons, lines, points }: Parts): Geometry => ({

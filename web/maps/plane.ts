@@ -116,9 +116,12 @@ export function spherePlane(all: readonly Parts[], options: ProjectionOptions): 
 
 /** Meridians and parallels, every ten degrees, within a part of the plane. */
 export function graticule(plane: Plane, { x, y, width, height }: Box): number[][] {
-  const coordinates = plane
-    .rings(geoGraticule10())
-    .map((ring) => Array.from({ length: ring.length / 2 }, (_, i) => ring.slice(2 * i, 2 * i + 2)));
+  // The edge of the world is a polygon, which comes without its closing point.
+  const edges = plane.type === "albersUsa" ? [] : plane.rings({ type: "Sphere" });
+  const coordinates = [
+    ...plane.rings(geoGraticule10()),
+    ...edges.map((ring) => [...ring, ...ring.slice(0, 2)]),
+  ].map((ring) => Array.from({ length: ring.length / 2 }, (_, i) => ring.slice(2 * i, 2 * i + 2)));
   const frame = geoIdentity().clipExtent([
     [x, y],
     [x + width, y + height],

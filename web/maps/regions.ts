@@ -1,6 +1,7 @@
 /** The shapes of a map: countries, districts, rivers. */
 import { range, sort } from "d3-array";
 import { geometryText } from "./atlas.js";
+import type { FittedMap } from "./fit.js";
 import { boundsOf, Recorder } from "../views/plot/paint/outline.js";
 import type { Outline } from "../views/plot/paint/outline.js";
 import { Shapes } from "../views/plot/paint/shapes.js";
@@ -20,6 +21,7 @@ function atLeastADot(outline: Outline): Outline {
 export function drawRegions(layer: Scaled, rows: Int32Array, facet: Facet): Drawn {
   const { at, columns } = layer;
   const { context } = facet;
+  const map: FittedMap | undefined = facet.projected;
   const { region } = columns;
   const shapes = new Shapes("region", rows.length);
   if (!region) {
@@ -38,7 +40,7 @@ export function drawRegions(layer: Scaled, rows: Int32Array, facet: Facet): Draw
   let [shapeless, offMap, repeated] = [0, 0, false];
   for (const row of rows) {
     const text = geometryText(region, row);
-    const outline = facet.projected?.outline?.(layer, row);
+    const outline = map?.outline?.(layer, row);
     if (text === undefined || !outline) {
       if (text === undefined) shapeless++;
       else offMap++;
@@ -61,7 +63,8 @@ export function drawRegions(layer: Scaled, rows: Int32Array, facet: Facet): Draw
     if (layer.opacity) shapes.setOpacity(shape, layer.opacity(row));
   }
   if (shapeless) facet.note(context.locale.say("regionsWithoutShape", { n: shapeless }));
-  if (offMap && valued) facet.note(context.locale.say("regionsOffMap", { n: offMap }));
+  if (offMap && valued && !map?.cropped)
+    facet.note(context.locale.say("regionsOffMap", { n: offMap }));
   // Small regions go in front, where an enclave is not covered by the one around it.
   shapes.order = sort(range(shapes.count), (shape) => {
     const { width, height } = shapes.box(shape);

@@ -47,34 +47,29 @@ export function toDrawing(whole: Block, locale: Locale): Omit<Drawing, "warnings
     const single = "panel" in block ? block : undefined;
     const middle =
       "panel" in block
-        ? [
-            part("lv-legend", legendGroups(block.legend ?? [])),
-            body(block, panels.push(block.panel) - 1),
-          ]
+        ? [body(block, panels.push(block.panel) - 1)]
         : block.rows.map(({ blocks, columns, width }) => {
             const gaps = Array.from({ length: columns - blocks.length }, () => tag("div"));
             const roomy = width >= 280 && blocks.some(needsRoom);
             return part(roomy ? "lv-row lv-roomy" : "lv-row", [...blocks.map(set), ...gaps]);
           });
-    return tag(
-      "div",
-      {
-        class: `lv-block${single ? (single.html ? "" : " lv-unbroken") : title ? " lv-whole" : ""}`,
-      },
-      [
-        part("lv-head", [
-          line("lv-name", single?.name),
-          line("lv-title", title),
-          line("lv-subtitle", subtitle),
-        ]),
+    const kind = single ? (single.html ? "" : " lv-unbroken") : title ? " lv-whole" : "";
+    return tag("div", { class: `lv-block${kind}` }, [
+      part("lv-head", [
+        line("lv-name", single?.name),
+        line("lv-title", title),
+        line("lv-subtitle", subtitle),
+      ]),
+      part("lv-legend", legendGroups(single?.legend ?? [])),
+      part(single && !single.html && !single.compact ? "lv-body" : "lv-body lv-early", [
         ...middle,
         part("lv-foot", [
           line("lv-caption", caption),
           line("lv-note", single?.notes.join(" ")),
           line("lv-source", source),
         ]),
-      ],
-    );
+      ]),
+    ]);
   };
 
   return {

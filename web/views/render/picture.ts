@@ -79,7 +79,7 @@ function sideBySide(blocks: Picture[][], column: number): Picture {
   return whole;
 }
 
-/** A block's heading, legend, body and foot. */
+/** A block's heading, its legend, and its body with its foot. */
 function compose(block: Block, context: Context, titleSize: number): Picture[] {
   const { title, subtitle, caption, source } = arrange(block.captions, context.locale);
   const single = "panel" in block ? block : undefined;
@@ -113,8 +113,7 @@ function compose(block: Block, context: Context, titleSize: number): Picture[] {
   return [
     stack([head, space(head.height && (single ? 8 : 16))]),
     stack([key, space(key.height && 6)]),
-    stack(body),
-    stack([space(foot.height && 8), foot]),
+    stack([...body, space(foot.height && 8), foot]),
   ];
 }
 

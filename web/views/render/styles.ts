@@ -20,13 +20,12 @@ const layout = `
 .lv-roomy { --lv-least: 280px; }
 .lv-row + .lv-row { margin-top: ${px(gutter)}; }
 .lv-row > .lv-block { padding-bottom: ${px(gutter)}; }
-.lv-row > :not(:only-child) { display: grid; grid-template: none / minmax(0, 1fr); grid-template-rows: subgrid; align-content: start; grid-row: span 4; align-items: start; }
+.lv-row > :not(:only-child) { display: grid; grid-template: none / minmax(0, 1fr); grid-template-rows: subgrid; align-content: start; grid-row: span 3; align-items: start; }
 .lv-row > * > .lv-legend { grid-row: 2; }
-.lv-row > * > [data-panel] { grid-row: 3; }
-.lv-row > * > .lv-head + [data-panel]:not(.lv-chart) { grid-row: 2 / 4; }
+.lv-row > * > .lv-body { grid-row: 3; }
+.lv-row > * > .lv-head + .lv-early { grid-row: 2 / 4; }
 .lv-row + .lv-foot { margin-top: 14px; }
 .lv-name::first-letter { text-transform: uppercase; }
-.lv-row > * > .lv-foot { grid-row: 4; }
 .lv-head { margin-bottom: 10px; }
 .lv-title { font-size: 16px; font-weight: 600; line-height: 1.3; text-wrap: pretty; }
 .lv-whole > .lv-head { margin-bottom: 18px; }

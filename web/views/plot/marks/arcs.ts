@@ -39,7 +39,10 @@ function figureOf(layer: Scaled, slice: Slice, sweep: number, { locale }: Contex
 
 /** Names go around the outermost ring. */
 const isNamed = (layer: Scaled, sweep: number): boolean =>
-  !!figures(layer, sweep) && layer.count <= mostNamed && bandOf(layer, sweep).outer === 1;
+  !!(layer.columns.label ?? layer.columns.color) &&
+  !!figures(layer, sweep) &&
+  layer.count <= mostNamed &&
+  bandOf(layer, sweep).outer === 1;
 
 const callout = (name: string, figure: string): string => (name ? `${name} ${figure}` : figure);
 

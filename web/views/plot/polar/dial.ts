@@ -59,17 +59,14 @@ function spanOf(sweep: number): { beside: number; below: number } {
 
 /** The radius that a width allows, and the room that it leaves on each side for labels. */
 function across(width: number, { sweep, labelWidth }: Plan): [radius: number, room: number] {
-  const room = labelWidth && Math.min(labelWidth, Math.max(96, width * 0.28)) + lead;
   const { beside } = spanOf(sweep);
-  const radius = (width / 2 - room - 2) / beside;
-  // A label that was cut short would name nothing.
-  return radius >= leastRadius && room >= labelWidth + lead
-    ? [radius, room]
-    : [(width / 2 - 2) / beside, 0];
+  const beyond = (room: number): number => (width / 2 - room - 2) / beside;
+  const room = labelWidth && beyond(labelWidth + lead) >= leastRadius ? labelWidth + lead : 0;
+  return [beyond(room), room];
 }
 
 const margin = (room: number, { context }: Plan): number =>
-  room ? context.measure.lineHeight + 6 : 2;
+  room ? context.measure.lineHeight * 2 : 2;
 
 export function dialHeight(width: number, plan: Plan): number {
   const [radius, room] = across(width, plan);

@@ -59,7 +59,12 @@ function column(callouts: Callout[], side: 1 | -1, dial: Dial, box: Box): Tag[][
     const nearest = Math.max(0, Math.abs(y - dial.y) - size / 2);
     const clear = Math.sqrt(Math.max(0, around ** 2 - nearest ** 2));
     const x = dial.x + side * (Math.max(clear, Math.abs(Math.sin(angle)) * around) + lead / 2);
-    const d = `M${pair(...dial.at(angle, reach + 1))}L${pair(...dial.at(angle, dial.radius + 5))} ${pair(x - side * 3, y)}`;
+    const end: [number, number] = [x - side * 3, y];
+    // A label that has moved far is reached around the pie, and not across it.
+    const turn = Math.asin(Math.sin(Math.atan2(end[0] - dial.x, dial.y - y) - angle));
+    const bend = Math.abs(turn) > 0.3 ? [dial.at(angle + turn / 2, around)] : [];
+    const stops = [dial.at(angle, reach + 1), dial.at(angle, dial.radius + 6), ...bend, end];
+    const d = `M${stops.map((stop) => pair(...stop)).join(" ")}`;
     return [
       tag("path", { class: "lv-axis", fill: "none", d }),
       label(text, x, y, { class: "lv-text", "text-anchor": side < 0 ? "end" : undefined }),
