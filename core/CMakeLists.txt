@@ -10,7 +10,7 @@ function(limpid_library name)
 endfunction()
 
 limpid_library(base abseil)
-limpid_library(data limpid_base nlohmann_json::nlohmann_json)
+limpid_library(data limpid_base)
 limpid_library(graph limpid_base)
 limpid_library(syntax limpid_base)
 limpid_library(compile limpid_syntax)
@@ -48,12 +48,13 @@ set(hot
     base/sort.cc
     base/text_number.cc
     data/finding/body.cc
+    data/finding/plain_rows.cc
+    data/finding/row_writer.cc
+    data/splitting/scanner.cc
     data/typing/column_reader.cc
     data/typing/date_cell.cc
     data/typing/date_column.cc
     data/typing/number_column.cc
-    data/finding/row_writer.cc
-    data/splitting/scanner.cc
     data/typing/text_column.cc
     data/tree.cc
     graph/graph.cc
@@ -84,5 +85,5 @@ set(hot
 set_source_files_properties(${hot} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
-  set_source_files_properties(runtime/machine_loop.cc PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(runtime/machine_loop.cc data/finding/plain_rows.cc PROPERTIES COMPILE_OPTIONS -O2)
 endif()

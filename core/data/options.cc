@@ -15,6 +15,7 @@ namespace {
 constexpr std::array<std::string_view, 11> kNames = {"header", "skip",     "delimiter", "decimal",
                                                      "dates",  "encoding", "missing",   "types",
                                                      "shape",  "sheet",    "object"};
+constexpr size_t kCommonOptions = 9;  // The rest are each for one format.
 
 // One option's value, with the ways to read it.
 struct Setting {
@@ -48,7 +49,7 @@ struct Setting {
 
 char ReadDelimiter(const Setting& setting) {
   const std::string_view text = setting.text();
-  if (text.size() == 1 && !Has("\"\r\n", text[0]) && !IsDigit(text[0])) return text[0];
+  if (text.size() == 1 && !Has("\"\r\n\x1F", text[0]) && !IsDigit(text[0])) return text[0];
   return ",;\t\t| "[setting.Choice({"comma", "semicolon", "tab", "\\t", "pipe", "space"},
                                    R"(one character, such as ";", or "tab" or "space")")];
 }
@@ -130,9 +131,10 @@ Options ParseOptions(std::string json_text) {
     const std::string_view name = json.Key(node);
     if (std::find(kNames.begin(), kNames.end(), name) == kNames.end()) {
       const std::string close = Suggest(name, kNames);
-      Fail(0, "there is no reader option %q\n%sThe options are %s.",
+      Fail(0, "there is no reader option %q\n%sThe options are %s.%s",
            {name, close.empty() ? close : Say("Did you mean %q? ", {close}),
-            QuoteAll({kNames.begin(), kNames.end()}, kNames.size())});
+            QuoteAll({kNames.begin(), kNames.begin() + kCommonOptions}, kCommonOptions),
+            close.empty() ? R"( A workbook also takes "sheet", and TopoJSON "object".)" : ""});
     }
     if (json.nodes[node].type != Json::Type::kNull) Apply({json, node, name}, options);
   }

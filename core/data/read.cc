@@ -5,10 +5,12 @@
 #include "core/data/decoding/signature.h"
 #include "core/data/finding/delimited.h"
 #include "core/data/json/json_shape.h"
+#include "core/data/json/json_stat.h"
 #include "core/data/json/json_table.h"
 #include "core/data/json/json_tree.h"
 #include "core/data/packed/packed.h"
 #include "core/data/typing/date_cell.h"
+#include "core/data/typing/digits.h"
 #include "core/data/typing/missing.h"
 #include "core/data/typing/number_cell.h"
 #include "core/data/words.h"
@@ -36,6 +38,10 @@ Contents ReadJson(Json json, const Options& options, bool want_table, Notes& not
     Fail(0,
          "the option types names columns, but this JSON is not a flat table\n"
          R"(To read the table in it, set shape: "table".)");
+  }
+  if (either && !FindJsonStats(json).empty()) {
+    notes.Add(
+        R"(This is JSON-stat, handed over as it is written. To read it as a table, set shape: "table".)");
   }
   contents.tree = JsonToTree(json, options, notes);
   contents.tree_notes = notes.Finish();
@@ -124,6 +130,7 @@ Table ReadTable(File file) {
 }
 
 std::optional<double> ReadCell(std::string_view typed, ColumnType type, Spelling spelling) {
+  if (HasOtherDigits(typed)) return ReadCell(WithAsciiDigits(typed), type, spelling);
   const std::string_view text = Trim(typed);
   if (text.empty() || MissingSignOf(text) >= MissingSign::kUsual) return kNoValue;
   if (type == ColumnType::kBoolean) return ParseBoolean(text, /*asked=*/true);

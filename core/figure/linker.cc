@@ -251,8 +251,10 @@ Linked Linker::LinkAnnotated(const ProgramFiles& files) {
 
 Linked Linker::Link(data::Datasets& datasets, std::vector<DataProgram>& data_programs) {
   for (Binding& binding : CompileProgram()) {
-    data::Dataset dataset{
-        .name = binding.name, .file = binding.file.name, .options = binding.file.options};
+    data::Dataset dataset{.name = binding.name,
+                          .file = binding.file.name,
+                          .contents = {},
+                          .options = binding.file.options};
     if (binding.table) {
       dataset.contents.table = std::move(binding.table);
     } else if (absl::EndsWithIgnoreCase(binding.file.name, ".fld")) {

@@ -129,6 +129,8 @@ std::string FromUtf8OrWindows1252(std::string bytes, bool only_utf8, Notes& note
 
 }  // namespace
 
+bool IsAllAscii(std::string_view bytes) { return SkipAscii(bytes, 0) == bytes.size(); }
+
 bool IsUtf8(std::string_view bytes) { return TakeCensus(bytes).invalid == 0; }
 
 std::string Decode(std::string bytes, std::string_view encoding, Notes& notes) {

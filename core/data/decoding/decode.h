@@ -12,6 +12,7 @@ namespace limpid::data {
 // Valid UTF-8 without a byte-order mark. An empty `encoding` is found from the bytes.
 std::string Decode(std::string bytes, std::string_view encoding, Notes& notes);
 
+bool IsAllAscii(std::string_view bytes);
 bool IsUtf8(std::string_view bytes);
 
 }  // namespace limpid::data

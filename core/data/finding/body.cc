@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 #include "core/data/finding/row_roles.h"
 #include "core/data/finding/row_writer.h"
@@ -21,22 +22,21 @@ class BodyReader {
         text_(table.text),
         width_(layout.names.size()),
         judge_(text_, table.origin.delimiter, layout, options),
-        writer_(table, width_, layout.body.offset, !options.all_text) {
+        writer_(table, layout, options) {
     for (size_t i = width_; i-- > 0;) {
       if (layout.shape.IsTyped(i) || (layout.shape.typed == 0 && (i > 0 || width_ == 1))) {
         probes_.push_back(i);
       }
     }
-    for (size_t i = 0; i < layout.header.size() && header_cell_.empty(); ++i) {
-      header_column_ = i;
-      header_cell_ = layout.header[i];
-    }
+    std::tie(header_column_, header_cell_) = layout.FirstHeaderCell();
   }
 
-  std::string Run() {
+  Body Run() {
     Scanner scanner(text_, table_.origin.delimiter, layout_.body);
     Record record;
     while (!scanner.done()) {
+      if (gap_.count == 0)
+        scanner = {text_, table_.origin.delimiter, writer_.AppendPlainRows(scanner.position())};
       // Its quotes need not pair up, so a comment is not scanned.
       const Position at = scanner.position();
       if (text_[at.offset] == '#' && IsPlainComment(at)) {
@@ -51,9 +51,10 @@ class BodyReader {
         break;
       }
     }
-    SetTotalAside();
+    writer_.Close();
+    SetTotalsAside();
     NoteSightings();
-    return writer_.Finish(notes_);
+    return {writer_.Finish(notes_), writer_.ReadFractions()};
   }
 
  private:
@@ -74,6 +75,8 @@ class BodyReader {
                               record.fields[column].length);
     };
     if (cell(header_column_) == header_cell_ || cell(0).ends_with(':')) return false;
+    // The header's other rows may come again too, and they mostly have no first cell.
+    if (layout_.header.size() > 1 && cell(0).empty()) return false;
     return std::any_of(probes_.begin(), probes_.end(), [&](size_t column) {
       const std::string_view value = cell(column);
       if (value.empty()) return false;
@@ -121,15 +124,28 @@ class BodyReader {
                           : row.cells.back().text.data() + row.cells.back().text.size();
     FailAt(text_, at - text_.data(), "ragged row: it has %n cell, but the %s on line %s has %s\n%s",
            {row.width(), layout_.header.empty() ? "table" : "header", layout_.table.line, width_,
-            Say(more ? "Cells are separated by %s, so a cell that holds one needs quotes around it."
-                     : "Cells are separated by %s, and an empty cell needs its separator too.",
-                {DelimiterName(table_.origin.delimiter)})});
+            RaggedAdvice(row)});
+  }
+
+  // If the row is as wide as most, the fault may be the header's.
+  [[nodiscard]] std::string RaggedAdvice(const Row& row) const {
+    const std::string cells =
+        Say(row.width() > width_
+                ? "Cells are separated by %s, so a cell that holds one needs quotes around it."
+                : "Cells are separated by %s, and an empty cell needs its separator too.",
+            {DelimiterName(table_.origin.delimiter)});
+    if (table_.rows > 0 || row.width() != layout_.shape.kinds.size()) return cells;
+    const bool data = layout_.shape.typed > 0 && layout_.shape.IsData(row);
+    return Say(
+        "Most rows have %s. If the table starts on this line, set skip: %s and header: %s.%s%s",
+        {row.width(), row.start.line - 1, data ? "false" : "true", data ? " " : "",
+         data ? cells : ""});
   }
 
   [[nodiscard]] uint32_t LastLine(Position from) const {
     const std::string_view rest = Trim(text_.substr(from.offset));
-    if (table_.origin.delimiter != kSheetCells) return from.line + CountLineEnds(rest);
-    Scanner scanner(rest, kSheetCells, {0, from.line});
+    if (table_.origin.delimiter != kSplitCells) return from.line + CountLineEnds(rest);
+    Scanner scanner(rest, kSplitCells, {0, from.line});
     Record record;
     while (scanner.Next(record)) {
     }
@@ -146,19 +162,21 @@ class BodyReader {
                {lines, first, line - 1});
   }
 
-  // Among years or dates a total has no place. Among names it is a row like any other.
-  void SetTotalAside() {
-    if (table_.rows < 2 || layout_.shape.typed == 0) return;
-    const TextRef last = table_.columns[0].texts.back();
-    if (last.length == TextRef::kMissing || last.offset >= text_.size() ||
-        !IsTotalLabel(table_.Text(last))) {
-      return;
+  // Among years or dates a total or a mean has no place. Among names it is a row like any other.
+  void SetTotalsAside() {
+    while (table_.rows > 1 && layout_.shape.typed > 0 && !table_.columns[0].texts.empty()) {
+      const TextRef last = table_.columns[0].texts.back();
+      if (last.length == TextRef::kMissing || last.offset >= text_.size()) return;
+      const bool aside = layout_.shape.IsTyped(0) && !options_.all_text;
+      const bool total = IsTotalLabel(table_.Text(last));
+      if (!total && !(aside && layout_.shape.dated && IsSummaryLabel(table_.Text(last)))) return;
+      notes_.Add(!aside  ? "Line %s, %q, looks like a total. It is kept, so leave it out of sums."
+                 : total ? "Passed over line %s, which is a total: %q."
+                         : "Passed over line %s, which sums up the others: %q.",
+                 {table_.Line(table_.rows - 1), table_.Text(last)});
+      if (!aside) return;
+      writer_.DropLast();
     }
-    const bool aside = layout_.shape.IsTyped(0) && !options_.all_text;
-    notes_.Add(aside ? "Passed over line %s, which is a total: %q."
-                     : "Line %s, %q, looks like a total. It is kept, so leave it out of sums.",
-               {table_.Line(table_.rows - 1), table_.Text(last)});
-    if (aside) writer_.DropLast();
   }
 
   void NoteSightings() {
@@ -189,7 +207,7 @@ class BodyReader {
 
 }  // namespace
 
-std::string ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes) {
+Body ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes) {
   return BodyReader(layout, options, table, notes).Run();
 }
 

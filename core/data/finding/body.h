@@ -11,9 +11,14 @@
 
 namespace limpid::data {
 
-// Fills a text column for each of the layout's names, from Table::text. Returns the text that must
-// be appended to that, for the cells that could not point into it.
-std::string ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes);
+struct Body {
+  std::string added;  // Must follow Table::text, for the cells that could not point into it.
+  bool fractions;     // A column that was read as numbers has a decimal point.
+};
+
+// Fills a column for each of the layout's names, from Table::text: with texts, or with numbers if
+// they are all plain.
+Body ReadBody(const Layout& layout, const Options& options, Table& table, Notes& notes);
 
 }  // namespace limpid::data
 

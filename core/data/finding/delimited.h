@@ -19,7 +19,7 @@ struct SheetColumns {
   std::vector<std::string> percentages;  // The letters of those whose numbers are shown so.
 };
 
-// Finds the table in Table::text, which holds a sheet's cells: see kSheetCells.
+// Finds the table in Table::text, which holds a sheet's cells: see kSplitCells.
 void ReadSheet(Table& table, const SheetColumns& columns, const Options& options, Notes& notes);
 
 }  // namespace limpid::data

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "core/data/finding/header_signs.h"
+#include "core/data/finding/row_names.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
@@ -32,16 +33,31 @@ class Search {
       const Row& row = rows_[i];
       // Above dates, a run of rows that start with words is about the series.
       const bool worded = shape_.dated && row.cells[0].kind == CellKind::kText;
-      if (IsAnnotation(row, shape_) || (worded && i > *main + 1)) {
+      if (IsIndexRow(rows_, header, shape_) && header.end == i) break;
+      if (IsAnnotation(row, shape_) || NamesUnnamedColumns(row, rows_[*main], shape_) ||
+          (worded && i > *main + 1)) {
         header.end = i + 1;
       } else if (!worded && (shape_.FitOf(row).values > 0 || row.IsLone())) {
         break;
       }
     }
-    return header;
+    return WithRowsOverText(header);
   }
 
  private:
+  // The rows of a header that no column of values gives away.
+  [[nodiscard]] HeaderRows WithRowsOverText(HeaderRows header) const {
+    while (header.end + 1 < rows_.size() && shape_.FitOf(rows_[header.end]).values == 0 &&
+           ContinuesHeader(rows_, header.main, header.end)) {
+      ++header.end;
+    }
+    if (IsIndexRow(rows_, header, shape_)) {
+      header.main = header.end++ - 1;
+      header.joined = header.index_row = true;
+    }
+    return header;
+  }
+
   [[nodiscard]] bool IsFull(const Row& row) const { return row.filled * 2 > shape_.filled; }
 
   [[nodiscard]] bool GapBetween(size_t row, size_t later) const {
@@ -76,27 +92,34 @@ class Search {
     const bool stepped =
         series.even &&
         (series.count >= 3 || (series.years && series.count == 2 && std::abs(series.step) <= 10));
+    // "Week, 1, 2, 3" may have the weeks' dates under it.
+    const bool over_labels = stepped && index + 1 < rows_.size() &&
+                             shape_.FitOf(rows_[index + 1]).labels >= series.count;
     const bool unlike_below = below.count == 0
-                                  ? series.years
+                                  ? series.years || over_labels
                                   : (series.years && !below.years) ||
                                         (stepped && (!below.even || below.step != series.step));
     if (!unlike_below) return false;
     if (row.first().empty() && series.years) return true;
     for (size_t i = index; i-- > 0 && (!rows_[i + 1].after_gap || IsFull(rows_[i]));) {
       const Row& above = rows_[i];
-      const bool named = shape_.HasWidthOf(above) && !above.IsLone() &&
+      const bool named = shape_.HasWidthOf(above) && !above.IsLone() && !above.IsProse() &&
                          (!series.years || CountNames(above) >= CountNames(row));
       if (named && !(above.IsLabelled() && rows_[i + 1].after_gap)) return false;
     }
     return true;
   }
 
+  // The first row that is plainly data. Numbers above it that are names or units become text.
   size_t FindAnchor(size_t from) {
     bool seen_years = false;
     for (size_t i = from; i < rows_.size(); ++i) {
       Row& row = rows_[i];
-      if (!seen_years && shape_.FitOf(row).values > 0 && HeadsColumnsWithNumbers(i)) {
-        seen_years = !row.first().empty();
+      const bool has_values = shape_.FitOf(row).values > 0;
+      const bool names = has_values && !seen_years && HeadsColumnsWithNumbers(i);
+      if (names) seen_years = !row.first().empty();
+      if (names || (has_values && i > 0 && i + 1 < rows_.size() &&
+                    HasScaleAsUnit(row, rows_[i + 1], shape_))) {
         for (Row::Cell& cell : row.cells) cell.kind = std::min(cell.kind, CellKind::kText);
       }
       const bool labelled = shape_.IsTyped(0) ? row.cells[0].kind == CellKind::kText
@@ -135,6 +158,7 @@ class Search {
     return several && shape_.dated && shape_.kinds.size() == 2;
   }
 
+  // The row with the most different names, among those with words over the columns of values.
   [[nodiscard]] std::optional<size_t> FindMain(size_t from, size_t anchor) const {
     std::optional<size_t> main;
     size_t most = 0;
@@ -153,6 +177,7 @@ class Search {
     return main;
   }
 
+  // Groups sit directly on the row below, within its width, and are not a sentence.
   [[nodiscard]] bool IsGroupRow(size_t index) const {
     const Row& row = rows_[index];
     return !rows_[index + 1].after_gap && !row.IsLone() && row.extent <= shape_.kinds.size() &&
@@ -172,7 +197,7 @@ class Search {
     const bool corner =
         row.first().empty() && top + 1 < rows_.size() && !rows_[top + 1].first().empty();
     const bool named = shape_.FitOf(row).values == 0 || (corner && row.filled + 1 >= shape_.extent);
-    return {top, top, top + (named ? 1 : 0)};
+    return named ? WithRowsOverText({top, top, top + 1}) : HeaderRows{top, top, top};
   }
 
   // With no numbers or dates to go by, the header is the first row that fills the table's width.
@@ -189,7 +214,7 @@ class Search {
     while (main < table && titles_ && (IsTitle(main, table) || shape_.HasWidthOf(rows_[main]))) {
       ++main;
     }
-    return {main, main, main + 1};
+    return WithRowsOverText({main, main, main + 1});
   }
 
   std::vector<Row>& rows_;

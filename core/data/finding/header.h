@@ -16,6 +16,8 @@ struct HeaderRows {
   size_t top = 0;
   size_t main = 0;  // The row with the names; above it are groups, and below it units.
   size_t end = 0;
+  bool joined = false;     // Every row is part of the names, whether or not they would repeat.
+  bool index_row = false;  // The last row names the leading columns, and no others.
 };
 
 // With `titles` false, the table is known to start at the first row. Years that head columns are

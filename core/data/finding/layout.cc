@@ -5,6 +5,7 @@
 
 #include "core/data/finding/header.h"
 #include "core/data/finding/names.h"
+#include "core/data/finding/row_names.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
@@ -62,16 +63,6 @@ std::optional<Row> HeaderInComment(std::string_view text, const Sample& sample, 
   return row.IsProse() ? std::nullopt : std::optional(row);
 }
 
-// R leaves the column of row names out of the header, and quotes both.
-bool OmitsRowNames(std::string_view text, const Sample& sample, HeaderRows header) {
-  const size_t width = sample.rows[header.main].width();
-  for (size_t i = header.main; i < sample.rows.size(); ++i) {
-    const Row& row = sample.rows[i];
-    if (text[row.start.offset] != '"' || (i > header.main && row.extent != width + 1)) return false;
-  }
-  return header.end < sample.rows.size();
-}
-
 void NoteTitles(std::string_view text, Position start, Position table, Notes& notes) {
   const std::string_view titles = Trim(text.substr(start.offset, table.offset - start.offset));
   if (titles.empty()) return;
@@ -85,14 +76,32 @@ void NoteTitles(std::string_view text, Position start, Position table, Notes& no
 
 }  // namespace
 
-Layout FindLayout(std::string_view text, Position start, char delimiter, const Options& options,
-                  Notes& notes) {
+std::pair<size_t, std::string_view> Layout::FirstHeaderCell() const {
+  for (size_t i = 0; !header.empty() && i < header[0].size(); ++i) {
+    if (!header[0][i].empty()) return {i, header[0][i]};
+  }
+  return {};
+}
+
+Layout FindLayout(const Table& table, Position start, const Options& options, Notes& notes) {
+  const std::string_view text = table.text;
+  const char delimiter = table.origin.delimiter;
   Sample sample = TakeSample(text, start, delimiter, options);
   std::vector<Row>& rows = sample.rows;
   if (rows.empty()) Fail(0, "the file is empty apart from comments, separators and skipped lines");
   Layout layout;
   layout.shape = FindShape(rows);
-  layout.shape.aligned = delimiter == kSpaces || delimiter == kGaps;
+  if (const auto index =
+          options.header == 0U ? std::nullopt : FindShortHeader(text, delimiter, rows)) {
+    rows[*index].AddEmptyCorner();
+    layout.shape = FindShape(rows);
+    notes.Add(
+        "The header on line %s is one name short, so the first column is read as the rows' names.",
+        {rows[*index].start.line});
+  }
+  layout.shape.aligned = table.origin.sheet.empty() &&
+                         (delimiter == kSpaces || delimiter == kGaps || delimiter == kSplitCells);
+  layout.shape.laid_out = delimiter == kSplitCells;
   HeaderRows header = FindHeader(rows, layout.shape, /*titles=*/!options.skip);
   const bool found = header.end > header.top;
   if (options.header) {
@@ -103,6 +112,13 @@ Layout FindLayout(std::string_view text, Position start, char delimiter, const O
     header.end = header.top + count;
     if (header.end > rows.size()) Fail(0, "the option header asks for more rows than the file has");
     header.main = count == 0 ? header.top : header.end - 1;
+    header.joined = true;
+  }
+  layout.header_rows = header.end - header.top;
+  layout.has_other_cells = rows.size() > 2;
+  for (size_t i = 0; i < rows.size(); ++i) {
+    layout.has_other_cells |=
+        i != header.main && (rows[i].filled > 1 || rows[i].cells[0].kind > CellKind::kText);
   }
   layout.table = rows[header.top].start;
   layout.body = header.end > header.top ? sample.ends[header.end - 1] : layout.table;
@@ -115,12 +131,15 @@ Layout FindLayout(std::string_view text, Position start, char delimiter, const O
   NoteTitles(text, start, layout.table, notes);
   if (commented) {
     layout.body = rows[0].start;
-    layout.names = NameColumns({*commented}, {0, 0, 1}, false, notes);
+    layout.names = NameColumns({*commented}, {0, 0, 1}, layout.shape, notes);
     notes.Add("The column names are taken from the comment on line %s.", {commented->start.line});
   } else if (header.end > header.top) {
-    layout.names = NameColumns(rows, header, options.header.has_value(), notes);
-    for (const Row::Cell& cell : rows[header.main].cells) layout.header.push_back(cell.text);
-    if (OmitsRowNames(text, sample, header)) layout.names.emplace(layout.names.begin());
+    layout.names = NameColumns(rows, header, layout.shape, notes);
+    for (size_t i = header.top; i < header.end; ++i) {
+      std::vector<std::string_view>& cells = layout.header.emplace_back();
+      for (const Row::Cell& cell : rows[i].cells) cells.push_back(cell.text);
+    }
+    layout.header[0].swap(layout.header[header.main - header.top]);
   } else {
     layout.names.resize(rows[header.top].width());
     if (!options.header) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/data/finding/shape.h"
@@ -15,18 +16,23 @@
 namespace limpid::data {
 
 struct Layout {
+  // The first cell that the main row of the header fills, and its column.
+  [[nodiscard]] std::pair<size_t, std::string_view> FirstHeaderCell() const;
+
   Shape shape;
   // One for each cell of a row. Some may be empty or repeated.
   std::vector<std::string> names;
-  // The cells of the header's main row, to know it if it comes again. Empty if there is no header.
-  std::vector<std::string_view> header;
+  // The cells of the header's rows, to know them if they come again. The main row is first.
+  std::vector<std::vector<std::string_view>> header;
+  uint32_t header_rows = 0;  // As the option header would count them.
+  // Besides the header's main row, the file has more than a title.
+  bool has_other_cells = false;
   Position table;  // Of the header, if there is one.
   Position body;
 };
 
-// `start` is past the lines that the option skip covers.
-Layout FindLayout(std::string_view text, Position start, char delimiter, const Options& options,
-                  Notes& notes);
+// Looks in Table::text. `start` is past the lines that the option skip covers.
+Layout FindLayout(const Table& table, Position start, const Options& options, Notes& notes);
 
 }  // namespace limpid::data
 

@@ -11,10 +11,10 @@
 
 namespace limpid::data {
 
-// Names are kept short: unless `join_all`, the header's other rows join the main one only as far
-// as it takes to tell the columns apart.
-std::vector<std::string> NameColumns(const std::vector<Row>& rows, HeaderRows header, bool join_all,
-                                     Notes& notes);
+// Names are kept short: unless `header.joined`, the header's other rows join the main one only as
+// far as it takes to tell the columns apart.
+std::vector<std::string> NameColumns(const std::vector<Row>& rows, HeaderRows header,
+                                     const Shape& shape, Notes& notes);
 
 // A column without a name becomes "column3", and the second "value" becomes "value_2".
 void MakeNamesDistinct(Table& table, Notes& notes);

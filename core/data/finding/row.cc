@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/data/typing/date_cell.h"
+#include "core/data/typing/digits.h"
 #include "core/data/typing/missing.h"
 #include "core/data/typing/number_cell.h"
 #include "core/data/words.h"
@@ -20,6 +21,7 @@ constexpr std::string_view kLabels =
 
 CellKind KindOf(std::string_view cell) {
   if (cell.empty()) return CellKind::kEmpty;
+  if (HasOtherDigits(cell)) return KindOf(WithAsciiDigits(cell));
   if (!HasDigit(cell))
     return MissingSignOf(cell) >= MissingSign::kUsual ? CellKind::kMark : CellKind::kText;
   if (double value = 0; ParsePlainNumber(cell, value) != kNotPlain) return CellKind::kNumber;
@@ -31,6 +33,17 @@ CellKind KindOf(std::string_view cell) {
 bool IsYear(std::string_view cell) {
   return CountDigits(cell) == 4 && cell >= "1700" && cell < "2200" &&
          (cell.size() == 4 || !Has(".,", cell[4]));
+}
+
+bool IsSummaryLabel(std::string_view cell) {
+  return IsListed(TakeWord(cell),
+                  "mean|average|avg|median|trend|min|max|minimum|maximum|mittel|moyenne|");
+}
+
+bool IsTotalLabel(std::string_view cell) {
+  TakeListed(cell, "Grand |GRAND |");
+  return IsListed(TakeWord(cell),
+                  "total|totals|sum|summe|gesamt|insgesamt|totale|totaal|ensemble|");
 }
 
 bool IsComment(std::string_view text) {
@@ -51,6 +64,11 @@ Row::Row(std::string_view text, const Record& record, const Options& options)
     ++filled;
     extent = cells.size();
   }
+}
+
+void Row::AddEmptyCorner() {
+  cells.insert(cells.begin(), {first().substr(0, 0), CellKind::kEmpty});
+  ++extent;
 }
 
 bool Row::IsBlank() const {

@@ -23,6 +23,11 @@ bool IsYear(std::string_view cell);
 // but not "#1" or the "#," of a header.
 bool IsComment(std::string_view text);
 
+// Whether a row's first cell calls it the sum of the others.
+bool IsTotalLabel(std::string_view cell);
+// Or their mean, trend or extreme.
+bool IsSummaryLabel(std::string_view cell);
+
 struct Row {
   struct Cell {
     std::string_view text;  // Trimmed.
@@ -30,6 +35,9 @@ struct Row {
   };
 
   Row(std::string_view text, const Record& record, const Options& options);
+
+  // Puts an empty cell before the first.
+  void AddEmptyCorner();
 
   [[nodiscard]] size_t width() const { return cells.size(); }
   [[nodiscard]] std::string_view first() const { return cells[0].text; }

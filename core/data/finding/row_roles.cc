@@ -2,6 +2,7 @@
 // data after it, and a short row that could be a damaged one is an error.
 #include "core/data/finding/row_roles.h"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -20,21 +21,25 @@ RowJudge::RowJudge(std::string_view text, char delimiter, const Layout& layout,
 }
 
 bool RowJudge::RepeatsHeader(const Row& row) const {
-  const std::vector<std::string_view>& header = layout_.header;
   // Among text alone, a row may well say what the header says.
-  if (row.width() != header.size() || (layout_.shape.typed == 0 && header.size() < 3)) return false;
-  for (size_t i = 0; i < header.size(); ++i) {
-    if (row.cells[i].text != header[i]) return false;
-  }
-  return !options_.header;
+  if (options_.header || (layout_.shape.typed == 0 && row.width() < 3)) return false;
+  const auto same = [](const Row::Cell& cell, std::string_view name) { return cell.text == name; };
+  return std::any_of(layout_.header.begin(), layout_.header.end(), [&](const auto& names) {
+    return std::equal(row.cells.begin(), row.cells.end(), names.begin(), names.end(), same);
+  });
 }
 
+// A row could be a footnote if it starts as a credit or a sentence does, if it has words where the
+// table has dates or numbers, or if it is sparse and follows a gap. In aligned text any line that
+// is not under the columns could be.
 bool RowJudge::IsNote(const Row& row) const {
   const Shape& shape = layout_.shape;
   const bool text_first = row.cells[0].kind <= CellKind::kText;
   if (layout_.names.size() == 1) return shape.typed > 0 && row.IsProse();
   if (row.IsCredit() && (row.after_gap || row.filled <= (shape.typed > 0 ? 2 : 1))) return true;
   if (Fits(row) && shape.IsData(row)) return false;
+  if (shape.aligned && delimiter_ == kSplitCells && !Fits(row) && (row.IsLone() || row.after_gap))
+    return true;
   if (!text_first) {
     return row.IsLone() && row.after_gap && !Fits(row) && row.cells[0].kind != shape.kinds[0];
   }
@@ -51,6 +56,8 @@ bool RowJudge::IsNote(const Row& row) const {
          (row.after_gap && fit.values == 0 && (fit.labels > 0 || row.filled * 2 <= shape.filled));
 }
 
+// A row of words over one with values heads another table. It takes two such columns, or one after
+// a title or at another width. The same header again does so only after a title.
 bool RowJudge::HeadsTable(const Row& row, const Row& next, bool titled) const {
   if (row.filled < 2 || row.width() != next.width() || row.IsLabelled()) return false;
   if (RepeatsHeader(row)) return titled;
@@ -108,17 +115,11 @@ Role RowJudge::Judge(const Row& row) {
   if (RepeatsHeader(row)) return Role::kRepeatedHeader;
   if (note && WhatFollows(row) == Role::kFooter) return Role::kFooter;
   if (row.IsLone() && row.cells[0].kind == CellKind::kText && layout_.names.size() > 1) {
-    if (Fits(row) ? shape.keyed : row.after_gap) return Role::kHeading;
+    if (Fits(row) ? shape.keyed : row.after_gap || delimiter_ == kSplitCells) return Role::kHeading;
     // A line of plain words is the first of the footnotes if proper ones follow.
     if (!Fits(row) && WhatFollows(row) == Role::kFooter && notes_ahead_ > 0) return Role::kFooter;
   }
   return Fits(row) ? Role::kData : Role::kRagged;
-}
-
-bool IsTotalLabel(std::string_view cell) {
-  TakeListed(cell, "Grand |GRAND |");
-  return IsListed(TakeWord(cell),
-                  "total|totals|sum|summe|gesamt|insgesamt|totale|totaal|ensemble|");
 }
 
 }  // namespace limpid::data

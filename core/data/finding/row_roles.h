@@ -48,9 +48,6 @@ class RowJudge {
   uint32_t notes_ahead_ = 0;
 };
 
-// Whether a row's first cell calls it the sum of the others.
-bool IsTotalLabel(std::string_view cell);
-
 }  // namespace limpid::data
 
 #endif  // LIMPID_CORE_DATA_FINDING_ROW_ROLES_H_

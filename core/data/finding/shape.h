@@ -31,9 +31,10 @@ struct Shape {
   size_t filled = 0;  // In the median row.
   size_t typed = 0;
   size_t rows_with_values = 0;
-  bool keyed = false;    // The first column holds values so steadily that words there are no data.
-  bool dated = false;    // The first column holds dates or years.
-  bool aligned = false;  // Spaces separate the cells, so every sentence has several.
+  bool keyed = false;     // The first column holds values so steadily that words there are no data.
+  bool dated = false;     // The first column holds dates or years.
+  bool aligned = false;   // Spaces separate the cells, so every sentence has several.
+  bool laid_out = false;  // It is aligned text or a sheet.
 };
 
 // There must be a row, and none may be blank.

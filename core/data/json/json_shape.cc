@@ -81,19 +81,27 @@ bool IsFlatTable(const Json& json) {
 std::optional<JsonPlace> FindJsonTable(const Json& json) {
   std::optional<JsonPlace> best;
   uint64_t most = 0;
+  uint32_t ragged_rival = 0;
   for (uint32_t node = json.root; node < json.nodes.size();) {
     const std::optional<Form> form = FormOf(json, node);
+    const bool lists = form == Form::kRows || form == Form::kColumns;
+    const bool ragged = lists && !FamilyOf(json, node).same_size;
+    const bool empty = lists && !ragged && node != json.root && SizeOf(json, node + 1) == 1;
     // A few fields or values beside a table are about it, even when the table is smaller.
-    const bool minor = form == Form::kValues || form == Form::kOneRecord;
+    const bool minor = form == Form::kValues || form == Form::kOneRecord || ragged;
     const bool single = form == Form::kRecords && json.nodes[node + 1].end == json.nodes[node].end;
     const uint64_t worth = uint64_t{single ? 1 : SizeOf(json, node)} << (minor ? 0 : 32);
-    if (form && worth > most) {
+    if (form && !empty && worth > most) {
       best = {node, *form};
       most = worth;
     }
+    if (ragged && (ragged_rival == 0 || SizeOf(json, node) > SizeOf(json, ragged_rival)))
+      ragged_rival = node;
     // A list of one record may be only a wrapper, so the search goes on inside it.
     node = form && !single ? json.nodes[node].end : node + 1;
   }
+  if (best && ragged_rival != 0 && SizeOf(json, ragged_rival) > SizeOf(json, best->node))
+    best->ragged_rival = ragged_rival;
   return best;
 }
 

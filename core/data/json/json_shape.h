@@ -21,12 +21,14 @@ struct JsonPlace {
 
   uint32_t node = 0;
   Form form = Form::kRecords;
+  uint32_t ragged_rival = 0;  // A larger part that was passed over for being ragged, or 0.
 };
 
 // Whether the whole is a table as it stands, so that nothing is lost by reading it as one.
 bool IsFlatTable(const Json& json);
 
-// The largest part that has the form of a table.
+// The largest part that is a table. Failing that, the largest of the rest that has a table's form:
+// one that is ragged, for an error to name, or else a list of values or a single record.
 std::optional<JsonPlace> FindJsonTable(const Json& json);
 
 uint32_t CountChildren(const Json& json, uint32_t node);

@@ -3,6 +3,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "core/data/finding/names.h"
 #include "core/data/json/json_shape.h"
+#include "core/data/json/json_stat.h"
 #include "core/data/typing/infer.h"
 #include "core/data/words.h"
 
@@ -127,7 +128,6 @@ class TableBuilder {
         objects_.try_emplace(prefix.append(json_.Key(node)), 0);
         prefix += '.';
         open.push_back(node++);
-
       } else {
         Put(ColumnFor(prefix, node), table_.rows, node);
         node = json_.nodes[node].end;
@@ -216,6 +216,13 @@ std::string PathTo(const Json& json, uint32_t target) {
 }  // namespace
 
 Table JsonToTable(Json json, const Options& options, Notes& notes) {
+  if (const std::vector<uint32_t> cubes = FindJsonStats(json); !cubes.empty()) {
+    if (cubes.size() > 1) {
+      notes.Add("The file has %n dataset. The one at %s is read.",
+                {cubes.size(), PathTo(json, cubes[0])});
+    }
+    return JsonStatToTable(std::move(json), cubes[0], options, notes);
+  }
   Table table;
   const std::optional<JsonPlace> place = FindJsonTable(json);
   const bool empty_list = json.nodes[json.root].type == Type::kArray && json.nodes.size() == 2;
@@ -226,6 +233,10 @@ Table JsonToTable(Json json, const Options& options, Notes& notes) {
     notes.Add("The table is the part at %s. The rest of the file is left out.",
               {PathTo(json, place->node)});
   }
+  if (place && place->ragged_rival != 0) {
+    notes.Add("The part at %s is larger, but its lists differ in length, so it makes no table.",
+              {PathTo(json, place->ragged_rival)});
+  }
   TableBuilder builder(json, table, notes);
   if (place) builder.Read(*place, options);
   std::vector<Source> sources;
@@ -234,7 +245,7 @@ Table JsonToTable(Json json, const Options& options, Notes& notes) {
   table.text = std::move(json.text);
   AppendExactly(table.text, added);
   MakeNamesDistinct(table, notes);
-  InferTypes(table, sources, "", options, notes);
+  InferTypes(table, sources, {}, options, notes);
   return table;
 }
 

@@ -44,7 +44,7 @@ Table ReadPart(const Description& part, std::string_view bytes, const Options& o
     table.dropped = part.Texts("dropped");
     table.notes = notes.Finish();
   } else {
-    InferTypes(table, sources, "", options, notes);
+    InferTypes(table, sources, {}, options, notes);
   }
   return table;
 }

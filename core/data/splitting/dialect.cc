@@ -7,6 +7,7 @@
 
 #include "core/data/finding/row.h"
 #include "core/data/notes.h"
+#include "core/data/splitting/aligned.h"
 #include "core/data/words.h"
 
 namespace limpid::data {
@@ -68,7 +69,7 @@ Trial Try(std::string_view text, Position start, char delimiter) {
   return trial;
 }
 
-bool IsValue(std::string_view cell) { return KindOf(cell) >= CellKind::kNumber; }
+bool IsNumberOrDate(std::string_view cell) { return KindOf(cell) >= CellKind::kNumber; }
 
 // One column whose cells hold commas of their own: "1,5" or "Smith, John" under a one-word name.
 bool CommasAreInsideCells(std::string_view text, Position start, const Trial& trial) {
@@ -79,9 +80,9 @@ bool CommasAreInsideCells(std::string_view text, Position start, const Trial& tr
   ForFirstLines(text, start, ',', [&](const Record& record, std::string_view line) {
     if (std::exchange(first, false)) phrases = !Has(line, ' ');
     if (record.fields.size() < 2) return;
-    values &= IsValue(line);
+    values &= IsNumberOrDate(line);
     phrases &= text.substr(record.fields[1].offset).starts_with(' ') &&
-               !IsValue(Trim(line.substr(line.rfind(',') + 1)));
+               !IsNumberOrDate(Trim(line.substr(line.rfind(',') + 1)));
   });
   return values || phrases;
 }
@@ -95,11 +96,11 @@ uint32_t CountAlignedLines(std::string_view text, Position start, char delimiter
     const size_t width = record.fields.size();
     size_t values = 0;
     for (const Field field : record.fields) {
-      values += IsValue(text.substr(field.offset, field.length)) ? 1 : 0;
+      values += IsNumberOrDate(text.substr(field.offset, field.length)) ? 1 : 0;
     }
     const bool enough = strict ? values * 2 > width : values > 0;
     // A line without values can start a run, as its header.
-    run = width < 2 || IsValue(line) ? 0 : enough && width == last_width ? run + 1 : 1;
+    run = width < 2 || IsNumberOrDate(line) ? 0 : enough && width == last_width ? run + 1 : 1;
     last_width = width;
     best = std::max(best, run);
   });
@@ -127,6 +128,9 @@ char FindDelimiter(std::string_view text, Position start, bool named_csv) {
     const uint32_t gaps = CountAlignedLines(text, start, kGaps, false);
     const uint32_t spaces = CountAlignedLines(text, start, kSpaces, named_csv);
     const uint32_t most = std::max(gaps, spaces);
+    // Columns that line up say more than counts of words do, which titles and remarks upset.
+    const size_t lined_up = std::min<size_t>(FindAlignment(text, start).rows, kLines);
+    if (lined_up > 0 && std::max<size_t>(lined_up, most) > std::max(rival, 1U)) return kSplitCells;
     if (most >= 2 && most > rival) return spaces >= gaps ? kSpaces : kGaps;
   }
   if (!best.splits_first && best.even_run < 2) return kOneColumn;
@@ -143,6 +147,7 @@ std::string DelimiterName(char delimiter) {
     case '\t':
       return "tabs";
     case kSpaces:
+    case kSplitCells:
       return "spaces";
     case kGaps:
       return "two or more spaces";

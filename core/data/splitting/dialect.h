@@ -9,7 +9,8 @@
 
 namespace limpid::data {
 
-// The delimiter that makes the most table of the lines from `start`, or kOneColumn. `named_csv`
+// The delimiter that makes the most table of the lines from `start`, or kOneColumn, or
+// kSplitCells for text that SplitAligned should split first. `named_csv`
 // says that the file's name promises a delimiter, so single spaces need more proof.
 char FindDelimiter(std::string_view text, Position start, bool named_csv);
 

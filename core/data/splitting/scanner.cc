@@ -1,38 +1,9 @@
 #include "core/data/splitting/scanner.h"
 
-#include <bit>
-#include <cstring>
-
 #include "core/data/notes.h"
+#include "core/data/splitting/bytes.h"
 
 namespace limpid::data {
-
-// The first place that holds the wanted byte or ends a line. It tests eight bytes at once, so a
-// typical field takes one step and no branch that depends on its length.
-inline uint32_t Scanner::Find(char wanted, uint32_t from) const {
-  static_assert(std::endian::native == std::endian::little);
-  constexpr uint64_t kOnes = 0x0101010101010101;
-  while (from + sizeof(uint64_t) <= text_.size()) {
-    uint64_t bytes = 0;
-    std::memcpy(&bytes, text_.data() + from, sizeof bytes);
-    const uint64_t other = bytes ^ (kOnes * static_cast<unsigned char>(wanted));
-    const uint64_t hits =
-        (((other - kOnes) & ~other) | ((bytes - kOnes * ('\r' + 1)) & ~bytes)) & (kOnes << 7);
-    if (hits == 0) {
-      from += sizeof bytes;
-      continue;
-    }
-    from += __builtin_ctzll(hits) / 8;
-    if (text_[from] == wanted || EndsLine(from)) return from;
-    ++from;
-  }
-  while (!EndsLine(from) && text_[from] != wanted) ++from;
-  return from;
-}
-
-inline bool Scanner::EndsLine(uint32_t at) const {
-  return at >= text_.size() || text_[at] == '\n' || text_[at] == '\r';
-}
 
 inline uint32_t Scanner::PassLineEnd(uint32_t at) {
   ++at_.line;
@@ -47,8 +18,8 @@ uint32_t Scanner::SkipSpaces(uint32_t from) const {
 }
 
 uint32_t Scanner::FieldEnd(uint32_t from) const {
-  if (delimiter_ != kSpaces && delimiter_ != kGaps) return Find(delimiter_, from);
-  for (; !EndsLine(from) && text_[from] != '\t'; ++from) {
+  if (delimiter_ != kSpaces && delimiter_ != kGaps) return FindInLine(text_, delimiter_, from);
+  for (; !EndsLine(text_, from) && text_[from] != '\t'; ++from) {
     if (text_[from] == ' ' && (delimiter_ == kSpaces || SkipSpaces(from) > from + 1)) break;
   }
   return from;
@@ -57,8 +28,10 @@ uint32_t Scanner::FieldEnd(uint32_t from) const {
 // Where the field's closing quote is, if it has two quotes and nothing else of note; otherwise 0.
 inline uint32_t Scanner::SimpleClose(uint32_t open) const {
   if (open >= text_.size() || text_[open] != '"') return 0;
-  const uint32_t close = Find('"', open + 1);
-  return !EndsLine(close) && (EndsLine(close + 1) || text_[close + 1] == delimiter_) ? close : 0;
+  const uint32_t close = FindInLine(text_, '"', open + 1);
+  return !EndsLine(text_, close) && (EndsLine(text_, close + 1) || text_[close + 1] == delimiter_)
+             ? close
+             : 0;
 }
 
 // Adds the field that starts here, quoted or not, and returns where it ends.
@@ -68,13 +41,13 @@ uint32_t Scanner::ScanField(uint32_t start, Record& record) {
   if (open < text_.size() && text_[open] == '"') {
     const uint32_t first_line = at_.line;
     Field::Form form = Field::Form::kQuoted;
-    uint32_t close = Find('"', open + 1);
+    uint32_t close = FindInLine(text_, '"', open + 1);
     while (close < text_.size()) {
       if (text_[close] != '"') {
-        close = Find('"', PassLineEnd(close));
+        close = FindInLine(text_, '"', PassLineEnd(close));
       } else if (close + 1 < text_.size() && text_[close + 1] == '"') {
         form = Field::Form::kEscaped;
-        close = Find('"', close + 2);
+        close = FindInLine(text_, '"', close + 2);
       } else {
         break;
       }
@@ -109,12 +82,12 @@ bool Scanner::Next(Record& record) {
     at = SkipSpaces(at);
     do {
       at = SkipSpaces(ScanField(at, record));
-    } while (!EndsLine(at));
+    } while (!EndsLine(text_, at));
   } else {
     for (;; ++at) {
       if (at < text_.size() && text_[at] > '"') {
         const uint32_t start = at;
-        at = Find(delimiter_, at);
+        at = FindInLine(text_, delimiter_, at);
         record.fields.push_back({start, at - start, Field::Form::kBare});
       } else if (const uint32_t close = SimpleClose(at); close != 0) {
         record.fields.push_back({at + 1, close - at - 1, Field::Form::kQuoted});
@@ -122,10 +95,10 @@ bool Scanner::Next(Record& record) {
       } else {
         at = ScanField(at, record);
       }
-      if (EndsLine(at)) break;
+      if (EndsLine(text_, at)) break;
     }
   }
-  if (delimiter_ == kSheetCells) at_.line = record.start.line;
+  if (delimiter_ == kSplitCells) at_.line = record.start.line;
   at_.offset = PassLineEnd(at);
   return true;
 }
@@ -140,7 +113,7 @@ bool Scanner::NextOrFail(Record& record) {
 
 std::string_view Scanner::NextLine() {
   const uint32_t start = at_.offset;
-  const uint32_t end = Find('\n', start);
+  const uint32_t end = FindInLine(text_, '\n', start);
   at_.offset = PassLineEnd(end);
   return text_.substr(start, end - start);
 }

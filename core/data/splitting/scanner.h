@@ -13,9 +13,10 @@ namespace limpid::data {
 inline constexpr char kOneColumn = '\n';
 inline constexpr char kSpaces = ' ';  // Any run of spaces and tabs.
 inline constexpr char kGaps = '\r';   // Two spaces or more, so that a cell may hold single ones.
-// Between the cells of a sheet, as the host writes them out: numbers bare, and all else in quotes.
-// Each record counts as one line, whatever its cells hold, so that lines are the sheet's rows.
-inline constexpr char kSheetCells = '\x1F';
+// Between cells that were split beforehand: those of aligned text, or those of a sheet, where the
+// host writes numbers bare and all else in quotes. Each record counts as one line, whatever its
+// cells hold, so that lines are the sheet's rows.
+inline constexpr char kSplitCells = '\x1F';
 
 struct Position {
   uint32_t offset = 0;
@@ -58,11 +59,9 @@ class Scanner {
   [[nodiscard]] Position position() const { return at_; }
 
  private:
-  [[nodiscard]] uint32_t Find(char wanted, uint32_t from) const;
   [[nodiscard]] uint32_t FieldEnd(uint32_t from) const;
   [[nodiscard]] uint32_t SkipSpaces(uint32_t from) const;
   [[nodiscard]] uint32_t SimpleClose(uint32_t open) const;
-  [[nodiscard]] bool EndsLine(uint32_t at) const;
   uint32_t PassLineEnd(uint32_t at);
   uint32_t ScanField(uint32_t start, Record& record);
 

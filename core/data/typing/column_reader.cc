@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/data/finding/row.h"
 #include "core/data/splitting/scanner.h"
 #include "core/data/typing/missing.h"
 #include "core/data/typing/number_cell.h"
@@ -12,6 +13,8 @@ namespace limpid::data {
 namespace {
 
 constexpr size_t kMostMarks = 32;
+// A wide table with one fault would otherwise have a note for every column.
+constexpr uint32_t kMostExplained = 8;
 constexpr uint32_t kMostLettersAhead = 1000;
 
 void AddOnce(std::vector<std::string_view>& marks, std::string_view mark) {
@@ -43,10 +46,14 @@ double Tally::Add(uint32_t row, absl::Span<const double> cell_readings, uint32_t
   return first;
 }
 
-bool Tally::AddMissing(uint32_t row, std::string_view cell) {
+bool Tally::AddMissing(uint32_t row, std::string_view cell,
+                       const std::vector<DeclaredMark>& declared) {
   if (cell.empty()) return true;
   const bool repeat = !marks.empty() && marks.back() == cell && cell.size() > 1;
-  const MissingSign mark = repeat ? MissingSign::kUsual : MissingSignOf(cell);
+  const bool named = !IsDigit(cell.back()) &&
+                     std::any_of(declared.begin(), declared.end(),
+                                 [&](const DeclaredMark& mark) { return mark.text == cell; });
+  const MissingSign mark = repeat || named ? MissingSign::kUsual : MissingSignOf(cell);
   if (mark == MissingSign::kNone) return false;
   if (mark == MissingSign::kLetter && letters++ == 0) first_letter = row;
   AddOnce(marks, cell);
@@ -71,10 +78,37 @@ std::optional<double> ColumnReader::SheetNumber(uint32_t row) const {
   const TextRef ref = column.texts[row];
   if (!FromSheet() || ref.length == TextRef::kMissing) return std::nullopt;
   const char before = ref.offset == 0 ? '\n' : table.text[ref.offset - 1];
-  if (before != '\n' && before != kSheetCells) return std::nullopt;
+  if (before != '\n' && before != kSplitCells) return std::nullopt;
   if (double value = 0; ParsePlainNumber(table.Text(ref), value) != kNotPlain) return value;
   const std::optional<NumberCell> cell = ParseNumber(table.Text(ref));
   return cell ? std::optional(cell->values[0]) : std::nullopt;
+}
+
+// Words at the top of a column of values, and nowhere else in it, are likelier a row of the header
+// than marks. If no other column has words there, they may be either.
+std::string ColumnReader::AdviceOn(uint32_t row) const {
+  constexpr uint32_t kDeepestHeader = 12;
+  const char* const missing = "If it marks a missing value, add it to the option missing.";
+  if (!around.header_rows || row >= kDeepestHeader) return missing;
+  const auto kind_at = [&](const Column& other, uint32_t at) {
+    const TextRef ref = at < other.texts.size() ? other.texts[at] : TextRef{};
+    return ref.length == TextRef::kMissing ? CellKind::kEmpty : KindOf(Trim(table.Text(ref)));
+  };
+  const uint32_t rows = std::min(table.rows, 10 * kDeepestHeader);
+  const auto is_odd = [&](const Column& other, uint32_t at) {
+    const CellKind kind = kind_at(other, at);
+    const CellKind usual = kind_at(other, rows - 1);
+    return kind >= CellKind::kText && kind != usual && usual != CellKind::kText;
+  };
+  uint32_t last = row;
+  for (uint32_t at = row; at < rows; ++at) last = is_odd(column, at) ? at : last;
+  const auto columns = std::count_if(table.columns.begin(), table.columns.end(),
+                                     [&](const Column& other) { return is_odd(other, row); });
+  if (last >= kDeepestHeader || last + 1 == table.rows || (columns < 2 && last > 0)) return missing;
+  const std::string header =
+      Say("If the header goes down to %s, set header: %s.",
+          {notes.Lines(table.Line(last), table.Line(last)), *around.header_rows + last + 1});
+  return columns < 2 ? Say("%s %s", {header, missing}) : header;
 }
 
 void ColumnReader::Note(const char* format, Parts parts) const {
@@ -97,9 +131,8 @@ Outcome ColumnReader::Reject(uint32_t row) {
   static constexpr std::array<const char*, 4> kNames = {"a number", "text", "a date", "a boolean"};
   if (asked) {
     RefuseCell(*this, row,
-               Say("%q in column %q cannot be read as %s\n"
-                   "If it marks a missing value, add it to the option missing.",
-                   {Cell(row), column.name, kNames[static_cast<size_t>(*asked)]}));
+               Say("%q in column %q cannot be read as %s\n%s",
+                   {Cell(row), column.name, kNames[static_cast<size_t>(*asked)], AdviceOn(row)}));
   }
   misfit = std::max(misfit, row);
   return Outcome::kOtherType;
@@ -108,7 +141,11 @@ Outcome ColumnReader::Reject(uint32_t row) {
 Outcome ColumnReader::KeepText(uint32_t row, const char* reason, Parts parts) {
   const std::string why = Say(reason, parts);
   if (asked) RefuseCell(*this, row, Say("in column %q, %q %s", {column.name, Cell(row), why}));
-  notes.Add("Column %q stays text: %s %s", {column.name, Cite(row), why});
+  if (++clues.kept_as_text <= kMostExplained) {
+    notes.Add("Column %q stays text: %s %s", {column.name, Cite(row), why});
+  } else {
+    Note("the cells stay text too. To see why, set the column's type in the option types.");
+  }
   return Outcome::kKeptText;
 }
 

@@ -19,7 +19,8 @@ struct Clues {
   uint32_t decimals = 0;                // A bit for a decimal point, and one for a decimal comma.
   uint32_t orders = 0;                  // A bit for each DateOrder.
   std::vector<std::string_view> marks;  // For a missing value.
-  bool combining_marks = false;
+  bool combining_marks = false;         // Some character may be from U+0300 to U+033F.
+  uint32_t kept_as_text = 0;            // The columns with a note that says why.
 };
 
 enum class Outcome : uint8_t {
@@ -45,8 +46,9 @@ struct Tally {
 
   // The cell's first reading that still fits, or NaN if it leaves none.
   double Add(uint32_t row, absl::Span<const double> cell_readings, uint32_t traits);
-  // True if the cell is blank or a mark for missing.
-  bool AddMissing(uint32_t row, std::string_view cell);
+  // True if the cell is blank or a mark for missing, as those that the file declares are.
+  bool AddMissing(uint32_t row, std::string_view cell,
+                  const std::vector<DeclaredMark>& declared = {});
 
   [[nodiscard]] bool Any(uint32_t traits) const { return (any_traits & traits) != 0; }
   [[nodiscard]] bool All(uint32_t trait) const { return (all_traits & trait) != 0; }
@@ -59,7 +61,7 @@ struct ColumnReader {
   Source source;
   std::optional<ColumnType> asked;
   const Options& options;
-  std::string_view preamble;
+  const Surroundings& around;
   Notes& notes;
   Clues& clues;
   // The furthest row at which the column turned out not to have some type.
@@ -75,6 +77,9 @@ struct ColumnReader {
   // The cell's value if a sheet holds it as a number, so that its spelling is in no doubt.
   [[nodiscard]] std::optional<double> SheetNumber(uint32_t row) const;
 
+  // The option to set for a cell that is not of the column's type.
+  [[nodiscard]] std::string AdviceOn(uint32_t row) const;
+
   void Note(const char* format, Parts parts = {}) const;
   // Each of these ends a reading. The last two throw if the author asked for the type.
   Outcome Accept(ColumnType type, const Tally& tally);
@@ -87,6 +92,15 @@ Outcome ReadDates(ColumnReader& reader);
 
 // For a column of numbers: those that stand for a missing value, such as -999.
 void FindSentinels(ColumnReader& reader);
+
+// For a column of numbers under a name for a date: those that may be dates.
+void FindNumberedDates(ColumnReader& reader);
+
+// These two come before any reading, since they add to Table::text. The first spells out a typed
+// column that the author wants as another type. The second rewrites cells with other digits, and if
+// there are any, gives the column's cells as they were.
+void SpellForAskedType(ColumnReader& reader);
+std::vector<TextRef> SpellWithAsciiDigits(ColumnReader& reader);
 
 // For a column that stays text. Cells that it rewrites go in `added`, which follows Table::text.
 void TidyText(ColumnReader& reader, std::string& added);

@@ -82,6 +82,9 @@ std::optional<Outcome> FindObjection(ColumnReader& reader, const Tally& tally, u
 
 void NoteSpelling(const ColumnReader& reader, const Tally& tally, uint32_t first) {
   if (tally.Any(DateCell::kNotIso)) {
+    while (first + 1 < reader.table.rows &&
+           (std::isnan(reader.column.numbers[first]) || ParseIsoDate(reader.Cell(first))))
+      ++first;
     reader.Note("the cells are read as dates: %q is %s.",
                 {reader.Cell(first), IsoDate(reader.column.numbers[first])});
   }
@@ -107,7 +110,7 @@ Outcome ReadDates(ColumnReader& reader) {
       cell = ParseDate(text);
       if (!cell && reader.asked) cell = ParseNumberAsDate(text);
     }
-    if (!cell && tally.AddMissing(row, text)) continue;
+    if (!cell && tally.AddMissing(row, text, reader.around.marks)) continue;
     if (!cell || (std::isnan(cell->values[0]) && (cell->traits & DateCell::kNumeric) == 0)) {
       return reader.Reject(row);
     }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/base/suggest.h"
+#include "core/data/decoding/decode.h"
 #include "core/data/typing/column_reader.h"
 #include "core/data/typing/date_cell.h"
 #include "core/data/typing/missing.h"
@@ -13,13 +14,6 @@
 
 namespace limpid::data {
 namespace {
-
-// Whether some character is from U+0300 to U+033F. The loop has no exit, so that it vectorises.
-bool HasCombiningMarks(std::string_view text) {
-  uint8_t found = 0;
-  for (const char c : text) found |= static_cast<uint8_t>(c == '\xCC');
-  return found != 0;
-}
 
 Outcome ReadBooleans(ColumnReader& reader) {
   Tally tally;
@@ -34,28 +28,6 @@ Outcome ReadBooleans(ColumnReader& reader) {
   }
   if (tally.values == 0 && !reader.asked) return reader.Reject(0);
   return reader.Accept(ColumnType::kBoolean, tally);
-}
-
-// Numbers under a name like "date" may be 20200304, or a spreadsheet's count of days.
-void FindNumberedDates(ColumnReader& reader) {
-  if (reader.asked || !HasListedWord(reader.column.name, "date|day|when|datum|fecha|yyyymmdd|")) {
-    return;
-  }
-  std::vector<double>& numbers = reader.column.numbers;
-  const auto all_between = [&numbers](double least, double most) {
-    return std::all_of(numbers.begin(), numbers.end(), [=](double number) {
-      return std::isnan(number) ||
-             (number >= least && number <= most && !std::isnan(DateFromNumber(number)));
-    });
-  };
-  if (all_between(15000101, 22001231)) {
-    std::transform(numbers.begin(), numbers.end(), numbers.begin(), DateFromNumber);
-    reader.column.type = ColumnType::kDate;
-    reader.Note("eight digits are read as a year, a month and a day.");
-  } else if (all_between(15'000, 65'000)) {
-    reader.Note(R"(the numbers may be a spreadsheet's dates. If so, set types: { %q: "date" }.)",
-                {reader.column.name});
-  }
 }
 
 // A column that is nearly numbers or dates was probably meant to be, so say what stopped it.
@@ -81,38 +53,23 @@ void ExplainText(ColumnReader& reader) {
         R"(has letters after the number. To leave them off, set types: { %q: "number" }.)",
         {reader.column.name});
   } else {
-    reader.KeepText(reader.misfit,
-                    "is not a number or a date as the other cells are. "
-                    "If it marks a missing value, add it to the option missing.");
+    reader.KeepText(reader.misfit, "is not a number or a date as the other cells are. %s",
+                    {reader.AdviceOn(reader.misfit)});
   }
 }
 
 // A column that has its type keeps it, except that texts such as 2020-03-04 are dates.
 bool KeepsOwnType(ColumnReader& reader) {
   const Column& column = reader.column;
-  if (reader.source != Source::kTyped) return false;
-  if (column.type == ColumnType::kNumber) FindSentinels(reader);
+  if (column.type == ColumnType::kNumber) {
+    FindSentinels(reader);
+    FindNumberedDates(reader);
+  }
   if (column.type != ColumnType::kText || column.geometry) return true;
-  if (reader.asked) return false;
+  if (reader.source != Source::kTyped || reader.asked) return false;
   uint32_t first = 0;
   while (first < reader.table.rows && reader.Cell(first).empty()) ++first;
   return first == reader.table.rows || !ParseIsoDate(reader.Cell(first));
-}
-
-// Spells out a typed column that the author wants as another type, to be read again.
-void SpellForAskedType(ColumnReader& reader) {
-  Column& column = reader.column;
-  if (column.type == ColumnType::kText || reader.asked.value_or(column.type) == column.type) return;
-  std::string& text = reader.table.text;
-  for (const double number : column.numbers) {
-    const std::string cell = Plainly(column.type, number);
-    column.texts.push_back(cell.empty() ? TextRef{}
-                                        : TextRef{static_cast<uint32_t>(text.size()),
-                                                  static_cast<uint32_t>(cell.size())});
-    text += cell;
-  }
-  column.type = ColumnType::kText;
-  reader.source = Source::kJsonValues;
 }
 
 Outcome ReadColumn(ColumnReader& reader) {
@@ -185,19 +142,25 @@ void ApplyAskedTypes(const Options& options, std::vector<ColumnReader>& readers)
 
 }  // namespace
 
-void InferTypes(Table& table, const std::vector<Source>& sources, std::string_view preamble,
+void InferTypes(Table& table, const std::vector<Source>& sources, const Surroundings& around,
                 const Options& options, Notes& notes) {
   Clues clues;
+  clues.decimals = around.decimal_point ? 1 : 0;
   std::vector<ColumnReader> readers;
   readers.reserve(table.columns.size());
   for (Column& column : table.columns) {
     readers.push_back({table, column,
                        sources.empty() ? Source::kDelimited : sources[readers.size()],
                        options.all_text ? std::optional(ColumnType::kText) : std::nullopt, options,
-                       preamble, notes, clues});
+                       around, notes, clues});
   }
   ApplyAskedTypes(options, readers);
-  for (ColumnReader& reader : readers) SpellForAskedType(reader);
+  const bool ascii = IsAllAscii(table.text);
+  std::vector<std::vector<TextRef>> as_written;
+  for (ColumnReader& reader : readers) {
+    SpellForAskedType(reader);
+    as_written.push_back(ascii ? std::vector<TextRef>() : SpellWithAsciiDigits(reader));
+  }
 
   std::vector<ColumnReader*> waiting;
   for (ColumnReader& reader : readers) {
@@ -210,8 +173,17 @@ void InferTypes(Table& table, const std::vector<Source>& sources, std::string_vi
   for (size_t i = readers.size(); i-- > 1;) TypeEmptyColumn(readers[i - 1], table.columns[i]);
   for (size_t i = 1; i < readers.size(); ++i) TypeEmptyColumn(readers[i], table.columns[i - 1]);
 
+  for (size_t i = 0; i < readers.size(); ++i) {
+    if (as_written[i].empty()) continue;
+    if (table.columns[i].type == ColumnType::kText) {
+      table.columns[i].texts = std::move(as_written[i]);
+    } else {
+      readers[i].Note("full-width or Arabic digits are read as 0 to 9.");
+    }
+  }
+
   std::string added;
-  clues.combining_marks = !table.origin.starts.empty() && HasCombiningMarks(table.text);
+  clues.combining_marks = !ascii && Has(table.text, '\xCC');
   for (ColumnReader& reader : readers) {
     if (IsOpen(reader) && (reader.source == Source::kDelimited || reader.FromSheet()))
       TidyText(reader, added);

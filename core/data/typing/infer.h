@@ -3,12 +3,14 @@
 #define LIMPID_CORE_DATA_TYPING_INFER_H_
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "core/data/notes.h"
 #include "core/data/options.h"
 #include "core/data/table.h"
+#include "core/data/typing/declared_marks.h"
 
 namespace limpid::data {
 
@@ -22,9 +24,18 @@ enum class Source : uint8_t {
   kTyped,             // The column has its type already.
 };
 
-// Every column arrives as text, unless it is kTyped. `sources` is empty for a delimited file, and
-// `preamble` is what stood above its table. The notes end up in the table.
-void InferTypes(Table& table, const std::vector<Source>& sources, std::string_view preamble,
+// What stood around a table in its file.
+struct Surroundings {
+  std::vector<DeclaredMark> marks = {};
+  // How many rows the header has, if the option header could change that.
+  std::optional<uint32_t> header_rows = std::nullopt;
+  // Some column that arrives as numbers shows that the decimal mark is a point.
+  bool decimal_point = false;
+};
+
+// A column arrives as text, unless it is kTyped or a delimited file's plain numbers. `sources` is
+// empty for a delimited file. The notes end up in the table.
+void InferTypes(Table& table, const std::vector<Source>& sources, const Surroundings& around,
                 const Options& options, Notes& notes);
 
 }  // namespace limpid::data

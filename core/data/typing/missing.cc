@@ -43,7 +43,7 @@ MissingSign MissingSignOf(std::string_view cell) {
       IsListed(cell, kSheetErrors))
     return MissingSign::kCertain;
   if (IsPunctuation(cell) || IsFlaggedColon(cell) || IsBracketedLetters(cell) ||
-      IsListed(cell, kWords)) {
+      IsListed(cell, kWords) || cell == "MM") {
     return MissingSign::kUsual;
   }
   return cell.size() == 1 && Has("xXFMNScsz", cell[0]) ? MissingSign::kLetter : MissingSign::kNone;

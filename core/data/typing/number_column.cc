@@ -205,7 +205,7 @@ Outcome ReadNumbers(ColumnReader& reader) {
                                                          : kPoint;
   // Most columns of text show it at once, before they cost the memory for numbers.
   if (rows > 0 && !reader.Cell(0).empty() && !ParseNumber(reader.Cell(0)) &&
-      !survey.AddMissing(0, reader.Cell(0))) {
+      !survey.AddMissing(0, reader.Cell(0), reader.around.marks)) {
     return reader.Reject(0);
   }
   numbers.resize(rows);
@@ -213,7 +213,7 @@ Outcome ReadNumbers(ColumnReader& reader) {
   for (uint32_t row = 0; (row = read_run(reader, row, survey)) < rows; ++row) {
     numbers[row] = kNoValue;
     const std::string_view text = reader.Cell(row);
-    if (survey.AddMissing(row, text)) continue;
+    if (survey.AddMissing(row, text, reader.around.marks)) continue;
     const std::optional<NumberCell> cell = ParseNumber(text);
     if (!cell || (!cell->unit.empty() && !reader.asked)) return reader.Reject(row);
     numbers[row] = survey.Add(row, *cell);

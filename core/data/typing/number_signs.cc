@@ -23,7 +23,7 @@ bool TakeSpaces(std::string_view& text) {
 // Letters for a scale or a bearing (k, M, B, N, S, W) are never flags: they change the value.
 bool TakeAsFlag(std::string_view word, bool spaced, NumberCell& cell) {
   std::string_view rest = word;
-  while (!TakeListed(rest, "*|†|‡|¹|ᵖ|ʳ|ᵉ|").empty()) {
+  while (!TakeListed(rest, "*|#|†|‡|¹|ᵖ|ʳ|ᵉ|").empty()) {
   }
   const std::string_view inner = word.substr(1, word.size() - 2);
   const bool bracketed = word.size() >= 3 && word.size() <= 6 && Has("([", word.front()) &&

@@ -16,26 +16,39 @@ size_t Blank(std::vector<double>& numbers, double sentinel) {
   return count;
 }
 
-// Whether a line above the table has both this number and the word "missing".
-bool IsDeclared(std::string_view preamble, std::string_view number) {
-  for (size_t at = 0; (at = preamble.find(number, at)) != std::string_view::npos;) {
-    const size_t start = preamble.find_last_of("\r\n", at) + 1;
-    at = std::min(preamble.find_first_of("\r\n", at), preamble.size());
-    if (HasListedWord(preamble.substr(start, at - start), "missing|nodata|fill|fillvalue|")) {
-      return true;
+// A mark that is "for" something applies to the column of that name. If there is none, it applies
+// where it is out of range: -1 is a mark among counts, but a value among temperatures.
+bool AppliesHere(const ColumnReader& reader, const DeclaredMark& mark, double value) {
+  if (mark.scope.empty() || IsRowOfNines(mark.text)) return true;
+  const auto is_named = [&](const Column& column) {
+    return mark.scope.starts_with(column.name + " ");
+  };
+  if (std::any_of(reader.table.columns.begin(), reader.table.columns.end(), is_named))
+    return is_named(reader.column);
+  const auto beside = [&](double number) {
+    return number != value && (value < 0 ? number < 0 : number > value);
+  };
+  return std::none_of(reader.column.numbers.begin(), reader.column.numbers.end(), beside);
+}
+
+void BlankDeclared(ColumnReader& reader) {
+  for (const DeclaredMark& mark : reader.around.marks) {
+    const std::optional<NumberCell> cell = ParseNumber(mark.text);
+    if (cell && cell->unit.empty() && AppliesHere(reader, mark, cell->values[0]) &&
+        Blank(reader.column.numbers, cell->values[0]) > 0) {
+      reader.Note(
+          "%s is read as missing, as the file declares. To keep it, set the column's type in the "
+          "option types.",
+          {mark.text});
     }
   }
-  return false;
 }
 
 // `sign` is -1 for the column's least value and 1 for its greatest.
 void JudgeExtreme(ColumnReader& reader, double extreme, double sign) {
   const double size = extreme * sign;
   const std::string text = NumberToText(extreme);
-  if (size < 9 || std::count(text.begin(), text.end(), '9') < 2 ||
-      text.find_first_not_of("-9.") != std::string::npos) {
-    return;
-  }
+  if (size < 9 || !IsRowOfNines(text)) return;
   size_t count = 0;
   double reach = -size;  // How far the other values go in the same direction.
   for (const double number : reader.column.numbers) {
@@ -45,8 +58,7 @@ void JudgeExtreme(ColumnReader& reader, double extreme, double sign) {
       reach = number * sign;
     }
   }
-  if (IsDeclared(reader.preamble, text) ||
-      (extreme <= -999 && count > 1 && reach < size / 10 && reach > -size)) {
+  if (extreme <= -999 && count > 1 && reach < size / 10 && reach > -size) {
     Blank(reader.column.numbers, extreme);
     reader.Note("%s is read as missing. To keep it, set the column's type in the option types.",
                 {text});
@@ -68,6 +80,7 @@ void FindSentinels(ColumnReader& reader) {
     }
   }
   if (reader.asked) return;
+  BlankDeclared(reader);
   double least = 0;
   double greatest = 0;
   for (const double number : numbers) {
