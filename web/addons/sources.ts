@@ -8,6 +8,7 @@ export const sources = {
   fr: () => import("../locale/translations/fr.js"),
   link: () => import("../element/link/link.js"),
   maps: () => import("../maps/index.js"),
+  features: () => import("../formats/features.js"),
   parquet: () => import("../formats/parquet.js"),
   workbook: () => import("../formats/workbook/index.js"),
 };

@@ -3,7 +3,7 @@ import { open } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { base64 } from "#wasm-bytes";
-import { decodeContainer } from "../formats/containers.js";
+import { decodeHere } from "../formats/addons.js";
 import { LimpidError } from "./error.js";
 import { createLocalEngine } from "./local.js";
 import { recoveringEngine } from "./recover.js";
@@ -62,7 +62,7 @@ export function cannotRead(file: string, error: unknown): LimpidError {
 
 async function start(): Promise<Engine> {
   const wasm = await WebAssembly.compile(Buffer.from(base64, "base64"));
-  return recoveringEngine(() => createLocalEngine(wasm, decodeContainer));
+  return recoveringEngine(() => createLocalEngine(wasm, decodeHere));
 }
 
 let engine: Promise<Engine> | undefined;

@@ -1,5 +1,5 @@
 /** The engine's end of the protocol. */
-import type { DecodeContainer } from "../formats/decode.js";
+import type { DecodeWithAddon } from "../formats/decode.js";
 import { LimpidError } from "./error.js";
 import { apply, invokeOn, outcomeOf } from "./forward.js";
 import type { Packed } from "./lzma.js";
@@ -17,25 +17,25 @@ function buffersOf(value: unknown): Transferable[] {
 
 export function hostEngine(
   port: Port,
-  create: (wasm: Packed, decodeContainer: DecodeContainer) => Promise<Engine>,
+  create: (wasm: Packed, decodeWithAddon: DecodeWithAddon) => Promise<Engine>,
 ): void {
   let engine: Engine;
   let nextTicket = 0;
   const sessions = new Map<number, Session>();
   const running = new Map<number, AbortController>();
-  const loading = new Map<number, [(content: Content) => void, (error: Error) => void]>();
+  const loading = new Map<number, [(content?: Content) => void, (error: Error) => void]>();
 
   const send = (message: FromEngine, transfer: Transferable[] = []) =>
     port.postMessage(message, transfer);
 
   const askCaller = (message: (ticket: number) => FromEngine) =>
-    new Promise<Content>((resolve, reject) => {
+    new Promise<Content | undefined>((resolve, reject) => {
       loading.set(nextTicket, [resolve, reject]);
       send(message(nextTicket++));
     });
 
-  const decodeContainer: DecodeContainer = (...args) =>
-    askCaller((ticket) => ({ type: "decode", ticket, args })) as Promise<Uint8Array>;
+  const decodeWithAddon: DecodeWithAddon = (...args) =>
+    askCaller((ticket) => ({ type: "decode", ticket, args })) as Promise<Uint8Array | undefined>;
 
   async function open(
     id: number,
@@ -43,7 +43,8 @@ export function hostEngine(
     request: Request,
     canLoad: boolean,
   ): Promise<SessionState> {
-    const load = (path: string) => askCaller((ticket) => ({ type: "load", id, ticket, path }));
+    const load = (path: string) =>
+      askCaller((ticket) => ({ type: "load", id, ticket, path })) as Promise<Content>;
     const session = await engine.open(request, {
       load: canLoad ? load : undefined,
       onProgress: (progress) => send({ type: "progress", id, progress }),
@@ -62,7 +63,7 @@ export function hostEngine(
     }
     if (call.method === "open") return open(id, signal, ...call.args);
     if (call.method !== "start") return apply(engine, call.method, call.args);
-    engine = await create(...call.args, decodeContainer);
+    engine = await create(...call.args, decodeWithAddon);
     return undefined;
   }
 

@@ -2,7 +2,7 @@
 import createModule from "#wasm";
 import type { WasmFigure, WasmFile, WasmModule } from "#wasm";
 import { decodeFile } from "../formats/decode.js";
-import type { DecodeContainer } from "../formats/decode.js";
+import type { DecodeWithAddon } from "../formats/decode.js";
 import { checked, json } from "./local-boundary.js";
 import { isDataFile, toFile, toRequest } from "./local-request.js";
 import { LocalSession, modeOf, promised, runInSlices } from "./local-session.js";
@@ -26,10 +26,10 @@ function reasonOf(error: unknown): string {
 export class LocalEngine implements T.Engine {
   private readonly module: WasmModule;
   private readonly maxBytes: number;
-  private readonly decodeContainer: DecodeContainer;
+  private readonly decodeWithAddon: DecodeWithAddon;
 
-  constructor(module: WasmModule, decodeContainer: DecodeContainer) {
-    this.decodeContainer = decodeContainer;
+  constructor(module: WasmModule, decodeWithAddon: DecodeWithAddon) {
+    this.decodeWithAddon = decodeWithAddon;
     this.module = module;
     this.maxBytes = module.maxFileBytes();
   }
@@ -125,7 +125,7 @@ export class LocalEngine implements T.Engine {
     content: T.Content,
     options: T.ReaderOptions,
   ): Promise<WasmFile | undefined> {
-    const decoded = await decodeFile(name, content, options, this.decodeContainer);
+    const decoded = await decodeFile(name, content, options, this.decodeWithAddon);
     return decoded === undefined ? undefined : toFile(name, decoded, this.maxBytes, options);
   }
 
@@ -154,7 +154,7 @@ export class LocalEngine implements T.Engine {
 
 export async function createLocalEngine(
   wasm: BufferSource | WebAssembly.Module,
-  decodeContainer: DecodeContainer = () => Promise.reject(new Error("this engine has no add-ons")),
+  decodeWithAddon: DecodeWithAddon = () => Promise.reject(new Error("this engine has no add-ons")),
 ): Promise<LocalEngine> {
   const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
   const module = await new Promise<WasmModule>((resolve, reject) => {
@@ -165,5 +165,5 @@ export async function createLocalEngine(
       },
     }).then(resolve, reject);
   });
-  return new LocalEngine(module, decodeContainer);
+  return new LocalEngine(module, decodeWithAddon);
 }

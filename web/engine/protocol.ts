@@ -1,5 +1,5 @@
 /** The messages that carry an Engine and its Sessions between a page and a worker. */
-import type { DecodeContainer } from "../formats/decode.js";
+import type { DecodeWithAddon } from "../formats/decode.js";
 import { LimpidError } from "./error.js";
 import type { Packed } from "./lzma.js";
 import type { Content, Diagnostic, Engine, Progress, Request, Session } from "./types.js";
@@ -40,7 +40,7 @@ export type Failure = { fault: Diagnostic } | { name: string; message: string };
 export type ToEngine =
   | { type: "call"; id: number; call: Call }
   | { type: "abort"; id: number }
-  | { type: "loaded"; ticket: number; content: Content }
+  | { type: "loaded"; ticket: number; content: Content | undefined }
   | { type: "notLoaded"; ticket: number; reason: string };
 
 export type FromEngine =
@@ -50,7 +50,7 @@ export type FromEngine =
   | { type: "progress"; id: number; progress: Progress }
   | { type: "load"; id: number; ticket: number; path: string }
   /** Add-ons load on the page's side. It answers as it does for "load". */
-  | { type: "decode"; ticket: number; args: Parameters<DecodeContainer> };
+  | { type: "decode"; ticket: number; args: Parameters<DecodeWithAddon> };
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof LimpidError) {

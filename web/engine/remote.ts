@@ -1,5 +1,5 @@
 /** The caller's end of the protocol. Arguments are copied, so the caller keeps its own data. */
-import { decodeContainer } from "../formats/containers.js";
+import { decodeHere } from "../formats/addons.js";
 import { LimpidError } from "./error.js";
 import { forwardingSession } from "./forward.js";
 import type { Packed } from "./lzma.js";
@@ -24,7 +24,11 @@ function plain(value: unknown): unknown {
 }
 
 /** Starts the engine that `hostEngine` serves on the other end of the port. */
-export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
+export async function connectEngine(
+  port: Port,
+  wasm: Packed,
+  decode = decodeHere,
+): Promise<Engine> {
   let nextId = 0;
   const waiting = new Map<number, Waiting>();
 
@@ -68,7 +72,7 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
 
   async function supply(
     ticket: number,
-    content: () => Promise<Content> | undefined,
+    content: () => Promise<Content | undefined> | undefined,
   ): Promise<void> {
     try {
       const coming = content();
@@ -108,7 +112,7 @@ export async function connectEngine(port: Port, wasm: Packed): Promise<Engine> {
   port.onmessage = ({ data: message }: MessageEvent<FromEngine>) => {
     if (message.type === "listening") return;
     if (message.type === "decode") {
-      return void supply(message.ticket, () => decodeContainer(...message.args));
+      return void supply(message.ticket, () => decode(...message.args));
     }
     const caller = waiting.get(message.id);
     const hooks = caller?.hooks?.signal?.aborted ? undefined : caller?.hooks;

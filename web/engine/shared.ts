@@ -1,5 +1,6 @@
 /** The one engine that all of a page's figures use, on the best thread that the page allows. */
 import { packedWasm, runEngine } from "#engine";
+import { decodeInWorker } from "../formats/addons.js";
 import { LimpidError } from "./error.js";
 import { workerName } from "./protocol.js";
 import type { Port } from "./protocol.js";
@@ -45,20 +46,21 @@ function thisThread(): Port {
   return port1;
 }
 
-async function bestPort(): Promise<Port> {
+async function connect(): Promise<Engine> {
   // For sites that would rather not have a refused attempt in their policy's reports.
   const setting = /[?&]worker=(\w+)/.exec(import.meta.url)?.[1];
   const attempts = { none: [], self: [scriptWorker] }[setting ?? ""] ?? [blobWorker, scriptWorker];
   for (const attempt of attempts) {
     const port = await attempt();
-    if (port) return port;
+    if (port)
+      return connectEngine(port, packedWasm, attempt === blobWorker ? decodeInWorker : undefined);
   }
-  return thisThread();
+  return connectEngine(thisThread(), packedWasm);
 }
 
 async function start(): Promise<Engine> {
   try {
-    return await connectEngine(await bestPort(), packedWasm);
+    return await connect();
   } catch (error) {
     const { message } = error as Error;
     const advice = /Content.Security.Policy|CSP|unsafe-eval/i.test(message)

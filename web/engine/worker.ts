@@ -7,8 +7,8 @@ import { recoveringEngine } from "./recover.js";
 import { joinStreams } from "./wasm-streams.js";
 
 export function runEngine(port: Port): void {
-  hostEngine(port, async (wasm, decodeContainer) => {
+  hostEngine(port, async (wasm, decodeWithAddon) => {
     const module = await WebAssembly.compile(joinStreams(unpackLzma(wasm)));
-    return recoveringEngine(() => createLocalEngine(module, decodeContainer));
+    return recoveringEngine(() => createLocalEngine(module, decodeWithAddon));
   });
 }

@@ -1,8 +1,8 @@
 /** What a built page carries for a data file. */
 import type { AddonName } from "../addons/registry.js";
 import type { Content, ReaderOptions } from "../engine/types.js";
-import { decodeContainer } from "./containers.js";
-import { asBytes, containerOf, naming } from "./decode.js";
+import { decodeHere } from "./addons.js";
+import { asBytes, formatOf, naming } from "./decode.js";
 
 /** Below this size, decoding a Parquet file beforehand costs a page less than the add-on does. */
 const smallParquetBytes = 200_000;
@@ -19,14 +19,13 @@ export async function carriedForm(
   content: Content,
   uses: readonly (ReaderOptions | undefined)[],
 ): Promise<Carried> {
-  const container = containerOf(content);
-  if (!container || typeof content === "string") return { content, addons: [] };
-  if (container === "parquet" && content.byteLength > smallParquetBytes) {
-    return { content, addons: [container] };
+  const options = (uses.length > 0 ? uses : [{}]).map((use) => use ?? {});
+  const format = options.map((use) => formatOf(content, use)).find(Boolean);
+  if (!format || format === "packed") return { content, addons: [] };
+  const bytes = asBytes(content);
+  if (format === "features" || (format === "parquet" && bytes.length > smallParquetBytes)) {
+    return { content, addons: [format] };
   }
-  const sheets = uses.map((options) => options?.sheet);
-  return {
-    content: await naming(file, decodeContainer(container, asBytes(content), sheets, "published")),
-    addons: [],
-  };
+  const packed = await naming(file, () => decodeHere(format, bytes, options, true));
+  return { content: packed ?? content, addons: [] };
 }

@@ -1,8 +1,10 @@
-/** GeoJSON and TopoJSON as a table: a row for each feature, whose geometry is one cell. */
+/** The `features` add-on: GeoJSON and TopoJSON as a row for each feature, whose geometry is one cell. */
 import { feature as fromTopology } from "topojson-client";
 import type { Topology } from "topojson-specification";
 import { ColumnBuilder, nestedNotes } from "./column-builder.js";
 import { columnsPart, Dictionary } from "./columns.js";
+import type { Decoder } from "./decode.js";
+import { pacer } from "./pacing.js";
 import { FormatError, mostUnpackedBytes, pack, tooLarge } from "./packed.js";
 import { quoted } from "./wording.js";
 
@@ -65,19 +67,18 @@ function featuresOf(value: unknown): Geo[] | undefined {
   const items =
     geo?.type === "FeatureCollection" ? geo.features : Array.isArray(value) ? value : [value];
   if (!Array.isArray(items)) return undefined;
-  return (items as (Geo | null | undefined)[]).reduce<Geo[] | undefined>(
-    (features, item, index) => {
-      if (item?.type === "Feature") features?.push(item);
-      else if (geometryType.test(String(item?.type))) features?.push({ geometry: item });
-      else if (geo?.type !== "FeatureCollection") return undefined;
-      else throw new FormatError(`/features/${index} is not a GeoJSON feature`);
-      return features;
-    },
-    [],
-  );
+  const features: Geo[] = [];
+  for (const item of items as (Geo | null | undefined)[]) {
+    if (item?.type === "Feature") features.push(item);
+    else if (geometryType.test(String(item?.type))) features.push({ geometry: item });
+    else if (geo?.type !== "FeatureCollection") return undefined;
+    else throw new FormatError(`/features/${features.length} is not a GeoJSON feature`);
+  }
+  return features;
 }
 
-function packFeatures(features: Geo[], notes: string[]): Uint8Array {
+async function packFeatures(features: Geo[], notes: string[]): Promise<Uint8Array> {
+  const giveWay = pacer();
   const rows = features.length;
   const dictionary = new Dictionary();
   const id = new ColumnBuilder("id", rows, dictionary);
@@ -88,6 +89,7 @@ function packFeatures(features: Geo[], notes: string[]): Uint8Array {
       id === undefined || properties?.id === undefined || properties.id === id,
   );
   for (const [row, feature] of features.entries()) {
+    await giveWay();
     id.set(row, feature.id ?? (idsAgree ? feature.properties?.id : undefined));
     geometry.setGeometry(row, feature.geometry);
     for (const [name, value] of Object.entries(feature.properties ?? {})) {
@@ -111,14 +113,29 @@ function packFeatures(features: Geo[], notes: string[]): Uint8Array {
   ]);
 }
 
-/** Gives nothing if the text is neither format. */
-export function decodeFeatures(text: string, object?: string): Uint8Array | undefined {
+/** JSON starts with a character of ASCII, so UTF-16 shows as a byte-order mark or a zero. */
+function textOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xfe || first === 0
+      ? "utf-16be"
+      : first === 0xff || second === 0
+        ? "utf-16le"
+        : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+export const decode: Decoder = async (bytes, [{ object, sheet } = {}]) => {
   const notes: string[] = [];
-  const value = parse(text) as Geo | null | undefined;
+  const value = parse(textOf(bytes)) as Geo | null | undefined;
   const topology = value?.type === "Topology";
   const features = featuresOf(topology ? topologyFeatures(value, object, notes) : value);
   if (features && object !== undefined && !topology) {
     throw new FormatError("the option object is for TopoJSON, but this file is GeoJSON");
   }
-  return features && packFeatures(features, notes);
-}
+  return features && sheet === undefined ? packFeatures(features, notes) : undefined;
+};

@@ -26,10 +26,6 @@ export function tooLarge(advice: string): FormatError {
   );
 }
 
-export function isPacked(bytes: Uint8Array): boolean {
-  return signature.every((byte, index) => bytes[index] === byte);
-}
-
 const sizeOf = (blocks: ArrayBufferView[]): number =>
   blocks.reduce((size, block) => size + block.byteLength, 0);
 

@@ -4,6 +4,7 @@ import type { AsyncBuffer, ColumnData, FileMetaData, SchemaElement, SchemaTree }
 import { compressors } from "hyparquet-compressors";
 import { ColumnBuilder, nestedNotes } from "./column-builder.js";
 import { columnsPart, Dictionary } from "./columns.js";
+import type { Decoder } from "./decode.js";
 import { pacer } from "./pacing.js";
 import { FormatError, mostUnpackedBytes, pack, tooLarge } from "./packed.js";
 
@@ -113,8 +114,8 @@ async function readColumns(file: AsyncBuffer, metadata: FileMetaData): Promise<U
   return pack([columnsPart({ rows, notes: nestedNotes(builders) }, columns, dictionary)]);
 }
 
-export async function decode(bytes: Uint8Array, sheets: unknown[]): Promise<Uint8Array> {
-  if (sheets.some((sheet) => sheet !== undefined)) {
+export const decode: Decoder = async (bytes, uses) => {
+  if (uses.some(({ sheet }) => sheet !== undefined)) {
     throw new FormatError("the option sheet is for a workbook, but this is a Parquet file");
   }
   if (String.fromCharCode(...bytes.subarray(0, 4)) === "PARE") {
@@ -132,4 +133,4 @@ export async function decode(bytes: Uint8Array, sheets: unknown[]): Promise<Uint
         "Download it again, or export its table as CSV.",
     );
   }
-}
+};

@@ -1,4 +1,5 @@
 /** The `workbook` add-on: the sheets of an .xlsx file, packed for the core's table finder. */
+import type { Decoder } from "../decode.js";
 import { FormatError, pack } from "../packed.js";
 import type { Part } from "../packed.js";
 import { quoted } from "../wording.js";
@@ -29,11 +30,8 @@ function choiceKeys(wanted: Wanted, all: Wanted[]): string[] {
   return all.includes(String(wanted)) ? [String(wanted)] : [String(wanted), `"${wanted}"`];
 }
 
-export async function decode(
-  bytes: Uint8Array,
-  wanted: Wanted[],
-  purpose?: "published",
-): Promise<Uint8Array> {
+export const decode: Decoder = async (bytes, uses, published) => {
+  const wanted = uses.map(({ sheet }) => sheet ?? undefined);
   try {
     const book = await openBook(bytes);
     const chosenBy = new Map<Sheet, string[]>();
@@ -43,7 +41,7 @@ export async function decode(
     }
     const parts = [];
     for (const [sheet, keys] of chosenBy) {
-      const { description, blocks } = await readSheet(book, sheet, keys.includes("") && !purpose);
+      const { description, blocks } = await readSheet(book, sheet, keys.includes("") && !published);
       parts.push({ description: { ...description, chosenBy: keys }, blocks });
     }
     return pack(parts);
@@ -54,4 +52,4 @@ export async function decode(
       `this workbook is damaged: ${cause}\nDownload it again, or let a spreadsheet repair it and save a copy.`,
     );
   }
-}
+};
