@@ -81,6 +81,7 @@ export const charts = {
     other: "{n} sizes are below zero or missing.",
   },
   stackNotToScale: "On this scale the parts of a stack are not in proportion.",
+  readThickness: "Each value is the thickness of its layer.",
   ownScales: "Each panel has its own scale.",
   inUtc: "Dates and times are in UTC.",
 } satisfies Record<string, Phrase>;

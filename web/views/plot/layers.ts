@@ -100,7 +100,7 @@ export function readLayer(
   type: MarkType,
   plot: Cursor,
   reader: Reader,
-  horizontal = at.option("horizontal")?.flag(),
+  horizontal?: boolean,
 ): Layer {
   const own = [...new Set([...type.channels, ...commonChannels])];
   const options = [

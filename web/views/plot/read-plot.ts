@@ -8,7 +8,7 @@ import { constant } from "./columns.js";
 import { layerOf, readLayer } from "./layers.js";
 import { markTypes } from "./marks/index.js";
 import { rules } from "./marks/rules.js";
-import { holdsNumbers, turned } from "./orientation.js";
+import { holdsNumbers, holdsYears, turned } from "./orientation.js";
 import { contentOf } from "./scales/axis-type.js";
 import type { Channel, Layer, Spec } from "./types.js";
 
@@ -67,20 +67,55 @@ function marksIn(at: Cursor): Cursor[] {
   return at.value.kind === "list" ? at.items().flatMap(marksIn) : [at];
 }
 
-export function readPlot(at: Cursor, reader: Reader): Spec {
-  checkFields(at, fields, reader);
-  const marks = marksIn(at.need("marks")).map((mark) => {
+/** With `lying`, that is the way of each mark whose author chose one. */
+function readMarks(plot: Cursor, reader: Reader, lying?: boolean): Layer[] {
+  const read = (mark: Cursor, usual?: boolean): Layer => {
     const kind = mark.value.kind === "constructor" ? mark.value.name : "";
     const type =
       markTypes.get(kind) ??
       mark.expected(`a mark (${listed([...markTypes.keys()].map(quoted), "or")})`);
-    const layer = readLayer(mark, kind, type, at, reader);
+    const asked = mark.option("horizontal")?.flag();
+    const layer = readLayer(
+      mark,
+      kind,
+      type,
+      plot,
+      reader,
+      asked === undefined ? usual : (lying ?? asked),
+    );
     if (layer.count) checkChannels(layer);
     return layer;
+  };
+  const marks = marksIn(plot.need("marks")).map((mark) => read(mark));
+  // Points that could be read either way lie as the bars or the areas beside them do.
+  const lead = marks.find(({ kind, columns }) => /Bars|Areas/.test(kind) && columns.x && columns.y);
+  return marks.map((layer) => {
+    const {
+      kind,
+      columns: { x, y, x2, y2 },
+      horizontal,
+    } = layer;
+    const follows = /Dots|Labels|Lines|Rules/.test(kind) && x && y && !x2 && !y2;
+    return lead && follows && horizontal !== lead.horizontal
+      ? read(layer.at, lead.horizontal)
+      : layer;
   });
-  const [only] = marks;
-  if (only && marks.length === 1)
-    only.alone = !(only.columns.facet ?? only.columns.row ?? only.columns.column);
+}
+
+/** `horizontal: True` on bars that have their keys in x turns the whole plot, as in a BarChart. */
+function namedAcross({ kind, horizontal, columns: { x, y, x2 } }: Layer): boolean {
+  if (kind !== "Bars" || !horizontal || !x || !y || x2 || !holdsNumbers(y)) return false;
+  return holdsNumbers(x) ? holdsYears(x) && !holdsYears(y) : contentOf(x) !== "none";
+}
+
+export function readPlot(at: Cursor, reader: Reader): Spec {
+  checkFields(at, fields, reader);
+  const read = readMarks(at, reader);
+  const turn = read.some(namedAcross);
+  const marks = turn ? readMarks(at, reader, false) : read;
+  const [only, other] = marks.filter((layer) => layer.at.get("data"));
+  const faceted = marks.some(({ columns }) => columns.facet ?? columns.row ?? columns.column);
+  if (only && !other && !faceted) only.alone = true;
   const layers = [...marks, ...referenceLines(at, reader)];
   const axes: Spec["axes"] = {};
   for (const layer of marks) {
@@ -92,17 +127,7 @@ export function readPlot(at: Cursor, reader: Reader): Spec {
   const bars = marks.filter(({ kind }) => kind === "Bars");
   const asked = (layer: Layer): boolean | undefined => layer.option("horizontal")?.flag();
 
-  // `horizontal: True` on bars that have their names in x turns the whole plot, as in a BarChart.
-  const misnamed = bars.some(
-    ({ horizontal, columns: { x, y, x2 } }) =>
-      horizontal && x && !x2 && !["number", "none"].includes(contentOf(x)) && holdsNumbers(y),
-  );
-  if (misnamed) {
-    const upright = layers.map((layer) =>
-      asked(layer) ? readLayer(layer.at, layer.kind, layer.type, at, reader, false) : layer,
-    );
-    return turned({ at, layers: upright, axes: axes.y ? { x: axes.y } : axes, mayTurn: false });
-  }
+  if (turn) return turned({ at, layers, axes, mayTurn: false });
   const mayTurn =
     bars.length > 0 &&
     bars.every((layer) => !layer.horizontal && asked(layer) === undefined) &&

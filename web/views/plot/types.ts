@@ -73,7 +73,7 @@ export interface Layer {
   unlisted?: readonly Channel[];
   /** It is drawn, but cannot be pointed at. */
   inert?: boolean;
-  /** The plot has no other mark and no facets, so there is room for value labels. */
+  /** The plot has no facets and no other mark with rows, so there is room for value labels. */
   alone?: boolean;
 }
 

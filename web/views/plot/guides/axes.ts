@@ -101,8 +101,14 @@ export function titlesOf(
       { "text-anchor": "middle" },
       axes.x?.title,
     ),
-    ...headings.map(({ lines, x, y, text: full }) =>
-      text(lines, x, y, { class: "lv-text lv-strong" }, full),
+    ...headings.map((own) =>
+      text(
+        own.lines,
+        own.x,
+        own.y,
+        { class: "lv-text lv-strong", "text-anchor": own.centred ? "middle" : undefined },
+        own.text,
+      ),
     ),
   ];
 }

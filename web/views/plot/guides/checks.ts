@@ -119,6 +119,7 @@ export function checkLayer(layer: Placed, facet: Facet): void {
       valueAxis.options.at.path,
       "The axis leaves out zero, so the bars' lengths are not in proportion to their values.",
     );
+  if (layer.stacked && stackOf(layer) === "center") facet.note(locale.say("readThickness"));
   if (keyAxis?.typed.evened)
     context.warn(
       keyAxis.options.at.path,

@@ -114,7 +114,18 @@ export function describe(
     layer.names[channel.slice(0, 1) as Channel];
   const ranged = (channel: Channel | undefined): channel is Channel =>
     !!channel && has(channel) && /^[xy]2$/.test(channel) && unnamed(channel);
-  const listed = channels.filter((channel) => !layer.unlisted?.includes(channel));
+  // One column may be shown in two ways, as by both length and colour.
+  const repeated = (channel: Channel): boolean => {
+    const name = givenName(layer, channel, context);
+    const same = (other: Channel): boolean =>
+      has(other) &&
+      givenName(layer, other, context) === name &&
+      columns[other]?.numbers[row] === columns[channel]?.numbers[row];
+    return !!name && channels.slice(0, channels.indexOf(channel)).some(same);
+  };
+  const listed = channels.filter(
+    (channel) => !layer.unlisted?.includes(channel) && !repeated(channel),
+  );
   const fieldsOf = (exact: boolean): Description["fields"] => {
     const own = listed
       .filter(
@@ -131,7 +142,7 @@ export function describe(
     const tips = layer.tips.flatMap(({ name, column }): Description["fields"] =>
       leavesOut(column, row) ? [] : [[name, write(tipAxis(column), column, row, exact)]],
     );
-    // One column may be shown in two ways, as by both colour and shape.
+
     return [...new Map([...own, ...tips].map((field) => [field.join("\n"), field])).values()];
   };
 

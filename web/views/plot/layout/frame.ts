@@ -35,6 +35,7 @@ export interface Heading {
   x: number;
   /** The top of its first line. */
   y: number;
+  centred?: boolean;
 }
 
 export interface Frame {
@@ -100,6 +101,8 @@ export function fitFrame(
   } = chart;
   const { lineHeight } = measure;
   const { columns, rowHeadings } = grid;
+  // A heading that stands for a whole column, or over a map, is in the middle.
+  const centred = !!(rowHeadings ?? demands.projection);
   const [first, several] = [nth(cells, 0), cells.length > 1];
   const rows = range(0, cells.length, columns).map((start) =>
     range(start, Math.min(cells.length, start + columns)),
@@ -152,7 +155,12 @@ export function fitFrame(
     const headingOf = (i: number): string[] => {
       const text = nth(grid.headings, i);
       return text
-        ? wrap(text, inner() + (i % columns < columns - 1 ? between - 6 : right), strong, 2)
+        ? wrap(
+            text,
+            inner() + (centred ? 0 : i % columns < columns - 1 ? between - 6 : right),
+            strong,
+            2,
+          )
         : [];
     };
     const tops = rows.map(
@@ -205,7 +213,7 @@ export function fitFrame(
       Math.ceil(max(reaches, (own) => own[end]) ?? 0),
     );
     const deepest = max(xs, (x) => x?.labels.depth) ?? 0;
-    const apart = columns > 1 ? Math.min(width / columns / 2, before + after + 10) : 0;
+    const apart = columns > 1 ? Math.min(width / columns / 2, before + after + 14) : 0;
     if (pass < 5 && (before > left || after > right || apart > between || deepest > depth)) {
       if (before > left) left = before + 2;
       if (after > right) right = after + 1;
@@ -220,8 +228,8 @@ export function fitFrame(
       if (text)
         headings.push({
           text,
-          lines: wrap(text, width - left, strong, 1),
-          x: left,
+          lines: wrap(text, width, strong, 1),
+          x: 0,
           y: top - above - lineHeight - 2,
         });
       const start = y;
@@ -233,7 +241,8 @@ export function fitFrame(
           width: inner(),
           height,
         };
-        headings.push({ text: nth(grid.headings, i), lines: headingOf(i), x: box.x, y: start });
+        const x = box.x + (centred ? box.width / 2 : 0);
+        headings.push({ text: nth(grid.headings, i), lines: headingOf(i), x, y: start, centred });
         const beyond = first.right ? 0 : column < columns - 1 ? 4 : width - box.x - box.width;
         const bounds = {
           x: box.x,

@@ -211,7 +211,7 @@ export class LabelPlacer {
       return overlaps(inner, other) && !holds(other, inner);
     });
     const ruled = this.rules.some((rule) => crosses(grown(box, 1.5, -0.5), rule));
-    const crossed = this.lines.some((line) => crosses(inner, line));
+    const crossed = this.lines.some((line) => crosses(grown(inner, 1, 1), line));
     return Math.min(cost.rule / 2, covered.length) + (crossed ? 1 : 0) + (ruled ? cost.rule : 0);
   }
 }

@@ -21,7 +21,8 @@ export function settle(axis: Axis, sides: readonly Side[]): Required<Side> {
   const { option, hidden } = axis.options;
   const nice = option("nice")?.flag();
   const inset = (end: 0 | 1): number => max(sides, (side) => side.inset?.[end]) ?? 0;
-  const usual = min(sides, (side) => side.nice) ?? 2.5;
+  const steps = sides.flatMap((side) => side.nice ?? []);
+  const usual = (axis.amounts || steps.includes(0) ? min(steps) : max(steps)) ?? 2.5;
   const unseen = hidden || sides.some((side) => side.hidden);
   return {
     grid: option("grid")?.flag() ?? (!unseen && sides.every((side) => side.grid !== false)),

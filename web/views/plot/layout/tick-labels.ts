@@ -1,8 +1,10 @@
 /** Chooses, wraps, turns and thins the labels of an axis so that no two touch. */
 import { max, pairs } from "d3-array";
+import { nth } from "../../base/marks.js";
 import { truncate, widest, wrap } from "../../base/text.js";
 import type { Measure } from "../../base/text.js";
 import type { Axis } from "../scales/axis.js";
+import { dateLines } from "../scales/dates.js";
 import { namesOf } from "../scales/text.js";
 import { placesOf, ticksAt } from "../scales/ticks.js";
 import type { Tick } from "../scales/ticks.js";
@@ -116,12 +118,29 @@ export function fitUnder(axis: Axis, width: number, measure: Measure): "level" |
     : "turned";
 }
 
+/** Dates that rise are written as on a continuous axis, with each year only where it changes. */
+function datesBelow(axis: Axis, unit: number, measure: Measure): Tick[] | undefined {
+  const times = axis.categories.map((value) => (value instanceof Date ? +value : NaN));
+  const rising = times.length > 1 && pairs(times).every(([a, b]) => a < b);
+  if (!rising || axis.format || axis.options.option("names")) return undefined;
+  const room = widest(dateLines(times, axis.locale).slice(0, 500).flat(), measure) + 8;
+  const ticks = thinned(axis, unit, room);
+  const lines = dateLines(
+    ticks.map(({ place }) => nth(times, place)),
+    axis.locale,
+    times,
+  );
+  return ticks.map(({ place }, i) => ({ place, lines: nth(lines, i) }));
+}
+
 function categoriesBelow(
   { axis, scale: { unit } }: Ruler,
   rotated: boolean,
   measure: Measure,
 ): Labels {
   const names = namesOf(axis);
+  const dates = !rotated && datesBelow(axis, unit, measure);
+  if (dates) return below(dates, 0, measure);
   const whole = !rotated && !Array.isArray(axis.ticks) && level(names, unit, measure);
   if (whole)
     return below(

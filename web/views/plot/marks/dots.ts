@@ -93,7 +93,7 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
   shapes.strokeWidth = layer.option("width")?.positive() ?? shapes.strokeWidth;
 
   const { size } = layer.columns;
-  if (size ?? shapes.count > mostOpaque)
+  if (size ?? layer.count > mostOpaque)
     shapes.opacity = Math.min(0.78, Math.max(0.2, 45 / Math.sqrt(shapes.count)));
   setOpacities(shapes, layer);
   if (shapes.opacity === 1 && shapes.count <= mostOpaque)
@@ -136,6 +136,7 @@ export const dots: MarkType = {
       largest = Math.max(largest, layer.radius(row));
     const inset = Math.max(10, largest * 0.8);
     const side = {
+      nice: 2.5,
       inset: [inset, inset] as [number, number],
       pitch: layer.slots ? Math.max(44, layer.slots.count * 12) : 26,
     };

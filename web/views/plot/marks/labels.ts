@@ -54,7 +54,11 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
   const first: Direction = [anchor ? anchors[anchor] : inX, inY];
   const sides: Direction[] = stacked
     ? [first]
-    : [first, ...(directed ? [] : [xy(layer, 0, layer.horizontal ? 1 : -1)]), ...allSides];
+    : [
+        first,
+        ...(directed ? [] : [1, -1].map((way) => xy(layer, 0, layer.horizontal ? way : -way))),
+        ...allSides,
+      ];
   const few = rows.length <= 12 && !stacked;
   const write = writerOf(layer, facet);
   const [starts, ends] = stacked

@@ -138,9 +138,14 @@ export function colourScale(spec: Spec, context: Context): Colours {
     );
   }
   const layers = [...places.keys()];
-  const filled = layers.every(({ type, kind }) => type.glyph === "square" || kind === "Labels");
+  const filled = layers.every(({ kind }) => /Rects|Regions|Arcs|Labels/.test(kind));
   const ramp =
-    axis.type === "category" ? undefined : rampOf(axis, [...places.values()], given, filled);
+    axis.type === "category"
+      ? undefined
+      : rampOf(axis, [...places.values()], given, {
+          filled,
+          diverging: spec.kind !== "scatterPlot",
+        });
   const noValue = layers.some(({ kind }) => kind === "Regions") ? "--lv-no-data" : muted;
 
   /** A layer without a colour must not be taken for one that has a meaning. */

@@ -42,8 +42,8 @@ export function dateNames(times: readonly number[], locale: Locale): (time: numb
 }
 
 /** A date's year, or a time's day, is written beneath it wherever that changes. */
-export function dateLines(times: readonly number[], locale: Locale): string[][] {
-  const [own, context] = stylesFor(times);
+export function dateLines(times: readonly number[], locale: Locale, among = times): string[][] {
+  const [own, context] = stylesFor(among);
   const contexts = context ? times.map(writer(context, locale)) : [];
   return times.map(writer(own, locale)).map((text, i) => {
     const under = contexts[i];

@@ -63,11 +63,13 @@ export function categoriesOf(uses: readonly Use[], options: AxisOptions, locale:
       );
 
   const byTotal = (sign: number): number[] => {
+    const led = uses.some(({ follows }) => !follows);
     const totals = new Float64Array(values.length);
     all.forEach(({ rows, weights, follows }, use) => {
       nth(codes, use).forEach((place, i) => {
         const weight = weights ? nth(weights.numbers, nth(rows, i)) : 1;
-        if (place >= 0 && !follows && isFinite(weight)) totals[place] = nth(totals, place) + weight;
+        if (place >= 0 && !(follows && led) && isFinite(weight))
+          totals[place] = nth(totals, place) + weight;
       });
     });
     return range(values.length).sort((a, b) => sign * (nth(totals, a) - nth(totals, b)));

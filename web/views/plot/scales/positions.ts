@@ -47,7 +47,8 @@ function usesOf(layer: Placed, edge: Edge): Use[] {
   const [[keyEdge, valueEdge], [keyRole, valueRole]] = [edgesOf(layer), rolesOf(layer)];
   const { rows, columns } = layer;
   const [key, value] = [keyOf(layer), valueOf(layer)];
-  const follows = layer.count === 1 && layer.at === layer.row(0);
+  const follows =
+    layer.kind === "Labels" || layer.kind === "Rules" || !layer.count || layer.at === layer.row(0);
   const series = (other?: Column) => () =>
     groupsOf(keyRole === "tile" ? [other] : seriesColumns(layer), rows);
   const weights = keyRole === "tile" || !value ? columns.color : value;
@@ -75,9 +76,9 @@ function nameFor(layers: readonly Scaled[], edge: Edge): string | undefined {
     some.map(({ names }) => names[channel]);
   const data = own.filter(({ kind }) => kind !== "Labels" && kind !== "Rules");
   const names = namesOf(data.length ? data : own);
-  const ranged = own.every(
-    ({ names }) => (names[`${channel}2`] ?? names[channel]) !== names[channel],
-  );
+  const ranged = own
+    .filter(({ names }) => names[channel])
+    .every(({ names }) => (names[`${channel}2`] ?? names[channel]) !== names[channel]);
   // A range between two columns is named by neither.
   return ranged
     ? undefined

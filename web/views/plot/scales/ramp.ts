@@ -78,23 +78,30 @@ function thresholdsOf(axis: Axis, places: readonly Float64Array[]): number[] | u
     .reduce((best, own) => (off(own) < off(best) ? own : best));
 }
 
-/** `places` are all the values on the axis, and `filled` is whether the marks are large enough to be pale. */
+/**
+ * `places` are all the values on the axis. `filled` is whether the marks touch, and so may be pale,
+ * and `diverging` whether values of both signs part at zero unasked.
+ */
 export function rampOf(
   axis: Axis,
   places: readonly Float64Array[],
   given: Cursor | undefined,
-  filled: boolean,
+  { filled, diverging }: { filled: boolean; diverging: boolean },
 ): Ramp {
   const asked = axis.options.option("middle");
   const signed = axis.numeric && axis.least < 0 && axis.most > 0;
-  const diverges = !!asked || (filled && signed);
+  const diverges = !!asked || (diverging && signed);
   const usual = filled
     ? schemes[diverges ? "diverging" : "sequential"]
     : diverges
       ? divergingPoints
       : forPoints;
   const stops = given ? readStops(given) : usual;
-  const middle = asked ? axis.place(asked) : signed && stops === schemes.diverging ? 0 : NaN;
+  const middle = asked
+    ? axis.place(asked)
+    : signed && [schemes.diverging, divergingPoints].includes(stops)
+      ? 0
+      : NaN;
   const shade = (along: number): Colour => {
     const at = Math.min(1, Math.max(0, along)) * (stops.length - 1);
     return mix(nth(stops, Math.floor(at)), nth(stops, Math.ceil(at)), at % 1);
