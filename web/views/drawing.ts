@@ -115,6 +115,8 @@ export interface Prepared {
   colours: ReadonlyMap<string, string>;
   /** The data column that an unnamed channel comes from, by the output id of its first value. */
   names: ReadonlyMap<number, string>;
+  /** Those of the names whose channel holds the column's own values, and so can be an axis's title. */
+  titles: ReadonlyMap<number, string>;
   /** Some dates in the data were written with a time zone, and are shown in UTC. */
   zoned: boolean;
 }

@@ -39,6 +39,7 @@ function unlessMalformed<T>(read: () => T): T[] {
   }
 }
 
+const unnamed = { names: new Map<number, string>(), titles: new Map<number, string>() };
 const reader = { locale: defaultLocale, warn: () => undefined };
 
 const specsOf = (charts: Value[]): Spec[] =>
@@ -67,7 +68,7 @@ export function prepareNow(result: Value): Prepared {
   const charts = chartsIn(result);
   return {
     colours: coloursOf(charts.length > 1 ? specsOf(charts) : []),
-    names: new Map(),
+    ...unnamed,
     zoned: false,
   };
 }
@@ -76,9 +77,9 @@ export function prepareNow(result: Value): Prepared {
 export async function prepare(result: Value, session?: Data): Promise<Prepared> {
   const specs = specsOf(chartsIn(result));
   const [names, zoned] = await Promise.all([
-    session ? columnNames(specs, session) : new Map<number, string>(),
+    session ? columnNames(specs, session) : unnamed,
     !!session && specs.length > 0 && hasZones(session),
     ...addonsOf(specs).map(loadAddon),
   ]);
-  return { colours: coloursOf(specs), names, zoned };
+  return { colours: coloursOf(specs), ...names, zoned };
 }

@@ -22,6 +22,7 @@ export const charts = {
   labels: { one: "{n} label", other: "{n} labels" },
   slices: { one: "{n} slice", other: "{n} slices" },
   mapRegions: { one: "{n} region", other: "{n} regions" },
+  valueByKey: "{value} by {key}",
   gridSize: "{rows} by {columns}",
 
   // Axes and legends. `name` is the name of a column.
@@ -34,6 +35,7 @@ export const charts = {
   onRightAxis: "{name} (right axis)",
   namedValue: "{name} {value}",
   count: "Count",
+  shareOf: "Share of {name}",
   sumOf: "{name}",
   meanOf: "Mean {name}",
   medianOf: "Median {name}",
@@ -60,7 +62,10 @@ export const charts = {
   matrixCell: "Row {row}, column {column}",
 
   // Notes. `reasons` is one of the five reasons, or a list of their counted forms.
-  valuesNotDrawn: { one: "{n} value not drawn ({reasons}).", other: "{n} values not drawn ({reasons})." },
+  valuesNotDrawn: {
+    one: "{n} value not drawn ({reasons}).",
+    other: "{n} values not drawn ({reasons}).",
+  },
   missing: "missing",
   infinite: "infinite",
   notANumber: "not a number",

@@ -22,7 +22,7 @@ export const commonFields: string[] = [
 ];
 
 /** What reading a chart needs of its surroundings. */
-export type Reader = Pick<Context, "locale" | "warn">;
+export type Reader = Pick<Context, "locale" | "warn"> & Partial<Pick<Context, "prepared">>;
 
 /** Refuses a misspelt field, and warns of one that is unlike any that is known. */
 export function checkFields(at: Cursor, known: readonly string[], reader: Reader): void {

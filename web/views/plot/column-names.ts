@@ -1,19 +1,25 @@
 /** What a figure's data can tell its charts: the columns behind their channels, and any time zones. */
 import { Kind } from "../../engine/packed.js";
 import type { ColumnType, Session, TableDataset } from "../../engine/types.js";
+import type { Prepared } from "../drawing.js";
 import type { Column } from "./columns.js";
 import type { Layer, Spec } from "./types.js";
 
-export type Data = Pick<Session, "datasets" | "query" | "rows">;
+export type Data = Pick<Session, "datasets" | "query" | "rows" | "column">;
 
 /** Each channel costs a query, so a figure with hundreds of charts is not named throughout. */
 const mostAsked = 60;
+
+/** A longer column is not fetched only to check a title. */
+const mostRows = 2e5;
 
 interface Origin {
   id: number;
   name: string;
   /** How many of the column's cells the channel's sample depends on. */
   cells: number;
+  /** Whether its values are the cells themselves. */
+  direct: boolean;
 }
 
 const tablesOf = ({ datasets }: Data): TableDataset[] =>
@@ -30,9 +36,8 @@ const sources: Record<number, ColumnType[] | undefined> = {
 /** The one column that the first, middle and last values of a channel all depend on. */
 async function originOf(column: Column, data: Data): Promise<Origin[]> {
   const last = column.kinds.length - 1;
-  const sample = [...new Set([0, last >> 1, last].map((row) => column.id(row)))].filter(
-    (id) => id >= 0,
-  );
+  const rows = [0, last >> 1, last];
+  const sample = [...new Set(rows.map((row) => column.id(row)))].filter((id) => id >= 0);
   const inputs = await data.query("demands", Uint32Array.from(sample).sort());
   const [first = -1] = inputs;
   const table = tablesOf(data).find((own) => first >= own.first && first < own.end);
@@ -49,7 +54,20 @@ async function originOf(column: Column, data: Data): Promise<Origin[]> {
     return [];
   // A number made from many dates is a count or a span, and no date itself.
   if (kind === Kind.number && source.type === "date" && inputs.length > sample.length) return [];
-  return [{ id: column.id(0), name: source.name, cells: inputs.length }];
+  const own =
+    inputs.length <= sample.length &&
+    table.rows <= mostRows &&
+    (await data.column(data.datasets.indexOf(table), indexOf(first)));
+  const cell = (input: number): unknown => {
+    const row = Math.floor((input - table.first) / table.columns.length);
+    return own && ("numbers" in own ? own.numbers[row] : own.texts[own.codes[row] ?? 0]);
+  };
+  const cells = Array.from(inputs, cell);
+  const direct = rows.every((row) => {
+    const number = column.numbers[row] ?? NaN;
+    return isNaN(number) || cells.includes(kind === Kind.text ? column.labels[number] : number);
+  });
+  return [{ id: column.id(0), name: source.name, cells: inputs.length, direct }];
 }
 
 const unnamed = ({ columns, names, inert }: Layer): Column[] =>
@@ -80,7 +98,7 @@ const unnamed = ({ columns, names, inert }: Layer): Column[] =>
 export async function columnNames(
   specs: readonly Spec[],
   data: Data,
-): Promise<Map<number, string>> {
+): Promise<Pick<Prepared, "names" | "titles">> {
   let asked = 0;
   const layers = specs
     .flatMap((spec) => spec.layers)
@@ -96,7 +114,9 @@ export async function columnNames(
     origins.filter(
       (own) => !origins.some((other) => other.name === own.name && other.cells < own.cells),
     );
-  return new Map(found.flatMap(nearest).map(({ id, name }) => [id, name]));
+  const byId = (origins: Origin[]) => new Map(origins.map(({ id, name }) => [id, name]));
+  const all = found.flatMap(nearest);
+  return { names: byId(all), titles: byId(all.filter(({ direct }) => direct)) };
 }
 
 /** Whether a table's dates were written with an offset from UTC, going by its first and last rows. */

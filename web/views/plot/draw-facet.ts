@@ -1,13 +1,15 @@
 /** Turns one facet's layers into shapes, and places their labels. */
+import { sum } from "d3-array";
 import type { Context } from "../base/block.js";
 import type { Child } from "../base/tag.js";
 import { clipped } from "./guides/axes.js";
 import { checkLayer } from "./guides/checks.js";
 import { drawEndLabels } from "./guides/end-labels.js";
-import type { EndLabels } from "./guides/end-labels.js";
 import type { Notes } from "./guides/notes.js";
 import type { FittedFacet } from "./layout/frame.js";
 import { LabelPlacer } from "./layout/labels.js";
+import type { EndLabels } from "./layout/line-ends.js";
+import { coincident } from "./marks/geometry.js";
 import type { Part } from "./picking.js";
 import type { Facet, Placed, Projection, Ruler } from "./types.js";
 
@@ -73,5 +75,11 @@ export function drawFacet(
   place(true);
   const parts = layers.map((layer, i) => early[i] ?? draw(layer));
   place(false);
+  // A dot may pick out one of another layer's, but two that are both in the legend should both show.
+  const dots = parts
+    .filter(({ layer, shapes }) => layer.kind === "Dots" && layer.name && shapes.opacity === 1)
+    .map(({ shapes }) => shapes);
+  if (dots.length > 1)
+    notes.count("marksCovered", coincident(...dots) - sum(dots, (own) => coincident(own)));
   return { parts, backdrop: facet.projected?.backdrop ?? [], labels };
 }

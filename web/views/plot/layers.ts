@@ -166,7 +166,12 @@ export function readLayer(
   const layer = layerOf({
     ...{ type, kind, at, count, columns, literal, tips },
     ...(rows && { row: rows.at }),
-    names: Object.fromEntries(own.map((name) => [name, nameOf(name)])),
+    names: Object.fromEntries(
+      own.map((name) => [
+        name,
+        nameOf(name) ?? (rows && reader.prepared?.titles.get(columns[name]?.id(0) ?? -1)),
+      ]),
+    ),
     horizontal:
       horizontal ??
       (!!columns.x && liesDown({ kind, columns }, (axis) => typeOfAxis(axis) === "category")),

@@ -16,11 +16,12 @@ export interface Part extends Drawn {
 }
 
 export function marksOf(parts: readonly Part[], spec: Spec, context: Context): Marks {
-  const { count, box, hits, firsts, locate } = sceneOf(parts);
+  const scene = sceneOf(parts);
+  const { firsts, count } = scene;
   const byRow =
     <T>(read: (layer: Placed, row: number, part: Part, shape: number) => T) =>
     (mark: number): T => {
-      const [index, shape] = locate(mark);
+      const [index, shape] = scene.locate(mark);
       const part = nth(parts, index);
       return read(part.layer, part.shapes.row(shape), part, shape);
     };
@@ -40,9 +41,7 @@ export function marksOf(parts: readonly Part[], spec: Spec, context: Context): M
     return axis;
   };
   return {
-    count,
-    box,
-    hits,
+    ...scene,
     path: byRow((layer, row) => layer.row(row).path),
     scalars: byRow((layer, row) => idsOf(layer, row).sort((a, b) => a - b)),
     principal: byRow((layer, row) => idsOf(layer, row)[0] ?? layer.row(row).value.id),
@@ -54,7 +53,7 @@ export function marksOf(parts: readonly Part[], spec: Spec, context: Context): M
     field: (mark, id) => byRow((layer, row) => fieldOf(layer, row, id, context))(mark),
     // Past the last mark of a layer or a facet, the keys go on to the next.
     neighbour(mark, direction) {
-      const [index, shape] = locate(mark);
+      const [index, shape] = scene.locate(mark);
       const { shapes, neighbour = byPosition(shapes) } = nth(parts, index);
       const within = neighbour(shape, direction);
       if (within !== undefined) return nth(firsts, index) + within;

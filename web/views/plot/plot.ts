@@ -8,14 +8,16 @@ import { readChart } from "./chart.js";
 import type { Chart } from "./chart.js";
 import { drawFacet } from "./draw-facet.js";
 import { axesOf, emptyNotice, titlesOf, zeroLines } from "./guides/axes.js";
-import { planEndLabels } from "./guides/end-labels.js";
-import type { EndLabels } from "./guides/end-labels.js";
 import { legendOf } from "./guides/legend.js";
 import { Notes, summarise } from "./guides/notes.js";
+import type { Summary } from "./guides/notes.js";
+import { fitUnder } from "./layout/category-labels.js";
 import { fitFrame } from "./layout/frame.js";
-import type { Demands, Frame } from "./layout/frame.js";
+import type { Frame } from "./layout/frame.js";
+import { planEndLabels } from "./layout/line-ends.js";
+import type { EndLabels } from "./layout/line-ends.js";
+import type { Demands } from "./layout/rows.js";
 import { settle } from "./layout/sides.js";
-import { fitUnder } from "./layout/tick-labels.js";
 import { regions } from "./marks/regions.js";
 import { rolesOf, turned } from "./orientation.js";
 import { paint } from "./paint/scene.js";
@@ -41,6 +43,7 @@ function needsTurning(spec: Spec, { cells, room }: Scales, chart: Chart): boolea
 
 function demandsOf(spec: Spec, { cells, room, layers }: Scales, ends: EndLabels): Demands {
   const asked: [Axis | undefined, Side | undefined][] = [[ends.replaces, { hidden: true }]];
+  if (ends.gutters[0]) asked.push([cells[0]?.axes.x, { flush: true }]);
   let above = false;
   for (const layer of cells.flatMap((cell) => cell.layers)) {
     const needs = layer.type.needs?.(layer, room) ?? {};
@@ -63,17 +66,17 @@ function demandsOf(spec: Spec, { cells, room, layers }: Scales, ends: EndLabels)
   };
 }
 
-function checkFrame({ facets }: Frame, notes: Notes, { warn, locale }: Context): void {
+function checkFrame({ facets }: Frame, notes: Notes, context: Context): void {
   const [first, second] = facets;
   for (const edge of ["x", "y", "right"] as const) {
     const side = first?.sides[edge];
     if (side?.labels.ticks.some(({ refined }) => refined))
-      warn(
+      context.warn(
         side.axis.options.at.path,
         "The `format` has too few digits to tell the ticks apart, so they have more.",
       );
     if (side && second && side.axis !== second.sides[edge]?.axis && side.axis.type !== "category")
-      notes.note(locale.say("ownScales"));
+      notes.note(context.locale.say("ownScales"));
   }
 }
 
@@ -89,15 +92,17 @@ function labelOf(spec: Spec, { cells, colours }: Scales, parts: Part[], chart: C
   const [rows = 0, columns = 0] = [axes.y, axes.x].map(
     (axis) => axis?.typed.bands?.length ?? axis?.categories.length,
   );
-  const summary = {
+  const lead = layers.find(({ key, value }) => key && value);
+  const summary: Summary = {
     kind: spec.kind,
     name: [captions.title, captions.caption, context.name].find(Boolean),
+    columns: [lead?.valueAxis?.name, lead?.keyAxis?.name],
     facets: cells.length,
     series: !tiled && (joined ?? stacked) ? colours.names.length : 0,
     marks: parts
       .filter(({ layer }) => !layer.inert)
       .map(({ layer, shapes }): [string, number] => [layer.kind, shapes.count]),
-    size: tiled || spec.kind === "heatMap" ? ([rows, columns] as [number, number]) : undefined,
+    size: tiled || spec.kind === "heatMap" ? [rows, columns] : undefined,
   };
   return spec.at.option("alt")?.text() ?? summarise(summary, context.locale);
 }

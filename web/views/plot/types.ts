@@ -7,7 +7,8 @@ import type { Child } from "../base/tag.js";
 import type { Colour } from "../base/theme.js";
 import type { Box, Description } from "../drawing.js";
 import type { Column } from "./columns.js";
-import type { LabelPlacer, LabelRequest } from "./layout/labels.js";
+import type { LabelRequest } from "./layout/label-request.js";
+import type { LabelPlacer } from "./layout/labels.js";
 import type { Ribbon } from "./layout/ribbons.js";
 import type { Outline } from "./paint/outline.js";
 import type { Shapes } from "./paint/shapes.js";
@@ -51,7 +52,7 @@ export interface Layer {
   /** One of its options. A shorthand chart may set one for each series, so a row can be given. */
   option(name: string, row?: number): Cursor | undefined;
   count: number;
-  row(row: number): Cursor;
+  row: (row: number) => Cursor;
   columns: Partial<Record<Channel, Column>>;
   /** Looks that are given as they are, and go through no scale. */
   literal: {
@@ -190,6 +191,8 @@ export interface Side {
   /** Labels alone, with no line or ticks. */
   bare?: boolean;
   hidden?: boolean;
+  /** Its first and last categories are at its ends, not half a band in. */
+  flush?: boolean;
   /** The height of each category, where the categories run down the side. */
   pitch?: number;
 }

@@ -4,8 +4,9 @@ import type { Attributes, Child } from "../../base/tag.js";
 import { centred, label, widest } from "../../base/text.js";
 import type { Measure } from "../../base/text.js";
 import type { Box, Tag } from "../../drawing.js";
-import { gap } from "../layout/frame.js";
+import { titleOf } from "../layout/frame.js";
 import type { FittedFacet, Frame } from "../layout/frame.js";
+import { gap } from "../layout/rows.js";
 import type { FittedSide } from "../layout/sides.js";
 import type { Axes } from "../scales/positions.js";
 import { namesOf } from "../scales/text.js";
@@ -92,14 +93,14 @@ export function titlesOf(
   ];
   const middle = Math.min((from + to) / 2, width - widest(titles.x, measure) / 2);
   return [
-    text(titles.y, 0, 0, {}, axes.y?.title),
-    text(titles.right, width, 0, { "text-anchor": "end" }, axes.right?.title),
+    text(titles.y, 0, 0, {}, titleOf(axes.y)),
+    text(titles.right, width, 0, { "text-anchor": "end" }, titleOf(axes.right)),
     text(
       titles.x,
       middle,
       height - 1 - titles.x.length * lineHeight,
       { "text-anchor": "middle" },
-      axes.x?.title,
+      titleOf(axes.x),
     ),
     ...headings.map((own) =>
       text(

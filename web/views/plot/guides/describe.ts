@@ -119,9 +119,11 @@ export function describe(
     const name = givenName(layer, channel, context);
     const same = (other: Channel): boolean =>
       has(other) &&
-      givenName(layer, other, context) === name &&
+      (channel === "group" || givenName(layer, other, context) === name) &&
       columns[other]?.numbers[row] === columns[channel]?.numbers[row];
-    return !!name && channels.slice(0, channels.indexOf(channel)).some(same);
+    return channel === "group"
+      ? same("color")
+      : !!name && channels.slice(0, channels.indexOf(channel)).some(same);
   };
   const listed = channels.filter(
     (channel) => !layer.unlisted?.includes(channel) && !repeated(channel),

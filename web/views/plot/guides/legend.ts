@@ -3,14 +3,10 @@ import { groups, ticks } from "d3-array";
 import type { Locale } from "../../../locale/locale.js";
 import type { LegendEntry } from "../../base/block.js";
 import { nth } from "../../base/marks.js";
-import { segment, tag } from "../../base/tag.js";
 import type { Picture } from "../../base/tag.js";
-import { coloured } from "../../base/theme.js";
 import type { Colour } from "../../base/theme.js";
 import type { Chart } from "../chart.js";
-import { dashesOf } from "../marks/lines.js";
-import { pathData } from "../paint/outline.js";
-import { symbolOutline } from "../paint/symbols.js";
+import { dashesOf } from "../marks/series.js";
 import type { SymbolName } from "../paint/symbols.js";
 import type { Axis } from "../scales/axis.js";
 import { muted } from "../scales/colour.js";
@@ -20,47 +16,13 @@ import { brief, refined, states } from "../scales/numbers.js";
 import { namesOf, withUnits } from "../scales/text.js";
 import { placesOf, ticksAt } from "../scales/ticks.js";
 import type { Channel, Layer, Scaled } from "../types.js";
+import { dotGlyph, lineGlyph, squareGlyph } from "./glyphs.js";
 import { rampGlyph } from "./ramp-legend.js";
 
 const mostEntries = 36;
 /** The radius of the largest circle in a legend. */
 const largestSample = 16;
 const neutral = "--lv-axis";
-
-const squareGlyph = (colour: Colour, opacity?: number): Picture => ({
-  width: 11,
-  height: 11,
-  content: [
-    tag("rect", {
-      ...coloured(colour, "lv-fill"),
-      width: 11,
-      height: 11,
-      rx: 2,
-      "fill-opacity": opacity,
-    }),
-  ],
-});
-
-function dotGlyph(colour: Colour, r = 4.5, symbol: SymbolName = "circle"): Picture {
-  const outline = symbolOutline(symbol, r, r, r);
-  const look = coloured(colour, "lv-fill");
-  const shape = outline
-    ? tag("path", { ...look, d: pathData(outline) })
-    : tag("circle", { ...look, cx: r, cy: r, r });
-  return { width: 2 * r, height: 2 * r, content: [shape] };
-}
-
-const lineGlyph = (colour: Colour, dashes: string | undefined): Picture => ({
-  width: 20,
-  height: 10,
-  content: [
-    segment(1, 5, 19, 5, {
-      ...coloured(colour, "lv-line"),
-      "stroke-width": dashes ? 2 : 2.5,
-      "stroke-dasharray": dashes,
-    }),
-  ],
-});
 
 /** Whether two of a layer's channels divide its rows alike, so that one can stand for both. */
 export function mirrors({ columns }: Layer, a: Channel, b: Channel): boolean {

@@ -57,6 +57,8 @@ const nouns: Record<string, [kind: WordKey | undefined, marks: WordKey] | undefi
 export interface Summary {
   kind: WordKey | undefined;
   name: string | undefined;
+  /** The names of the columns that it measures, and that it measures them by. */
+  columns: [value: string | undefined, key: string | undefined];
   facets: number;
   series: number;
   /** The constructor of each layer in each facet, and how many marks it has. */
@@ -67,7 +69,7 @@ export interface Summary {
 
 /** Such as "Line chart: Methane, 2 series, 20 points". */
 export function summarise(
-  { kind, name, facets, series, marks, size }: Summary,
+  { kind, name, columns: [value, key], facets, series, marks, size }: Summary,
   locale: Locale,
 ): string {
   const kinds = [...new Set(marks.flatMap(([own]) => nouns[own]?.[0] ?? []))];
@@ -85,6 +87,7 @@ export function summarise(
   }
   const facts = [
     name,
+    value && key ? locale.say("valueByKey", { value, key }) : (value ?? key),
     facets > 1 && locale.say("facets", { n: facets }),
     series > 0 && locale.say("series", { n: series }),
     ...(size

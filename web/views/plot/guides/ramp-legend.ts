@@ -5,7 +5,7 @@ import { moved, segment, tag } from "../../base/tag.js";
 import type { Picture } from "../../base/tag.js";
 import { label, widest } from "../../base/text.js";
 import type { Chart } from "../chart.js";
-import { labelsBelow } from "../layout/tick-labels.js";
+import { numbersBelow } from "../layout/tick-labels.js";
 import type { Axis } from "../scales/axis.js";
 import type { Ramp } from "../scales/ramp.js";
 import { scaleOf } from "../scales/scale.js";
@@ -17,7 +17,7 @@ type Mark = { x: number; text: string };
 function smoothMarks(axis: Axis, { domain }: Ramp, length: number, { context }: Chart): Mark[] {
   const scale = scaleOf(axis, domain, 0, length);
   const [low, high] = [Math.min(...domain), Math.max(...domain)];
-  return labelsBelow({ axis, domain, scale }, 4, false, context.measure).ticks.map(
+  return numbersBelow({ axis, domain, scale }, 4, false, context.measure).ticks.map(
     ({ place, lines }) => {
       const beyond =
         place === high && axis.most > high ? "≥" : place === low && axis.least < low ? "≤" : "";

@@ -51,7 +51,7 @@ export function gridOf(spec: Spec, { width, context }: Chart): Grid {
       );
       const bare = !years || axis.categories.some((value) => typeof value === "boolean");
       const named =
-        axis.options.label ?? (bare && !axis.prefix && !axis.suffix ? axis.name : undefined);
+        axis.options.label ?? (bare && !axis.prefix && !axis.suffix ? axis.title : undefined);
       const names = namesOf(axis).map((value) =>
         named ? context.locale.say("namedValue", { name: named, value }) : value,
       );

@@ -2,7 +2,7 @@
 import { range } from "d3-array";
 import { nth } from "../../base/marks.js";
 import { segment, tag } from "../../base/tag.js";
-import type { Attributes, Child } from "../../base/tag.js";
+import type { Child } from "../../base/tag.js";
 import { centred, fontSize, label, widest, wrap } from "../../base/text.js";
 import type { Measure } from "../../base/text.js";
 import { textOn } from "../../base/theme.js";
@@ -11,57 +11,13 @@ import type { Box } from "../../drawing.js";
 import type { Shapes } from "../paint/shapes.js";
 import { crosses, grown, holds, overlaps } from "./boxes.js";
 import type { Segment } from "./boxes.js";
-
-export type Direction = readonly [dx: number, dy: number];
-
-export interface Spot {
-  /** What the label stands beside. */
-  beside: Box;
-  /** Directions from the middle of `beside`, best first. `[0, 0]` is on top of it. */
-  sides: readonly Direction[];
-}
-
-/** Text that goes wherever there is room for it, clear of other text and of rules. */
-export interface LabelRequest extends Spot {
-  text: string;
-  /** Where no side is clear it takes the best one, or moves away on a leader line. */
-  required: boolean;
-  /** It never moves away from its sides, as it would then be taken for another mark's. */
-  fixed?: boolean;
-  /** Where else it may go. */
-  otherwise?: Spot[];
-  /** How many marks it may cover and still count as clear. */
-  covers?: number;
-  /** It takes its first place, whatever is there. */
-  overlap?: boolean;
-  /** The width past which it wraps, or if it is not required is cut short. */
-  width?: number;
-  size?: number;
-  /** Pixels to keep free around it. */
-  spacing?: number;
-  /** The look of the text where it is not on a mark. */
-  look?: Attributes | undefined;
-  /** What to tell the author if it is left out. */
-  source?: () => string;
-}
+import { allSides, pointAt } from "./label-request.js";
+import type { Direction, LabelRequest, Spot } from "./label-request.js";
 
 export interface PlacedLabel {
   box: Box;
   content: Child[];
 }
-
-export const allSides: Direction[] = [
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [0, 1],
-  [1, -1],
-  [1, 1],
-  [-1, -1],
-  [-1, 1],
-];
-
-export const pointAt = (x: number, y: number): Box => ({ x, y, width: 0, height: 0 });
 
 /** Past this many, more marks and lines are not looked at. */
 const mostObstacles = 3000;
@@ -138,7 +94,7 @@ export class LabelPlacer {
         const moved = Math.abs(box.x - own.x) + Math.abs(box.y - own.y);
         const price = request.overlap
           ? 0
-          : this.costOf(box, beside) + (moved > 8 ? 0.9 : 0) + away / 10;
+          : this.costOf(box, beside) + (moved > 8 ? 0.9 : 0) + away / 50;
         if (!best || price < best.cost)
           best = { box, lines, dx: side[0], cost: price, from: away ? beside : undefined };
         return price <= covers;
@@ -152,7 +108,12 @@ export class LabelPlacer {
     let clear = spots.some((spot) => attempt(lines, spot));
     if (required && blocked() && narrow.length > lines.length)
       clear = spots.some((spot) => attempt(narrow, spot));
-    for (let away = 12; required && !request.fixed && blocked() && away < 80; away += 12)
+    const movable = required && !request.fixed;
+    for (
+      let away = 12;
+      movable && (request.otherwise ? blocked() : !clear) && away < 80;
+      away += 12
+    )
       attempt(lines, { beside: request.beside, sides: allSides }, away);
     if (!best || best.cost >= cost.text || !(clear || required)) return undefined;
 
@@ -211,8 +172,8 @@ export class LabelPlacer {
       return overlaps(inner, other) && !holds(other, inner);
     });
     const ruled = this.rules.some((rule) => crosses(grown(box, 1.5, -0.5), rule));
-    const crossed = this.lines.some((line) => crosses(grown(inner, 1, 1), line));
-    return Math.min(cost.rule / 2, covered.length) + (crossed ? 1 : 0) + (ruled ? cost.rule : 0);
+    const crossed = this.lines.filter((line) => crosses(grown(inner, 1, 1), line)).length;
+    return Math.min(cost.rule / 2, covered.length) + Math.min(3, crossed) + (ruled ? cost.rule : 0);
   }
 }
 

@@ -8,7 +8,8 @@ import { domainOf, scaleOf } from "../scales/scale.js";
 import type { Domain } from "../scales/scale.js";
 import { ticksAt } from "../scales/ticks.js";
 import type { Ruler, Side } from "../types.js";
-import { categoriesBeside, labelsBelow, numbersBeside, ticksBeside } from "./tick-labels.js";
+import { categoriesBelow, categoriesBeside } from "./category-labels.js";
+import { numbersBelow, numbersBeside, ticksBeside } from "./tick-labels.js";
 import type { Labels } from "./tick-labels.js";
 
 /** Its pixels count from the top left corner of its facet. */
@@ -31,6 +32,7 @@ export function settle(axis: Axis, sides: readonly Side[]): Required<Side> {
     lifted: !axis.fromZero && sides.some((side) => side.lifted),
     bare: sides.some((side) => side.bare),
     hidden: unseen,
+    flush: sides.some((side) => side.flush),
     pitch: max(sides, (side) => side.pitch) || 26,
   };
 }
@@ -71,12 +73,18 @@ export function fitAcross(
   chart: Chart,
 ): FittedSide {
   const count = tickCount(axis, width, 72);
-  const domain = domainOf(axis, count * side.nice);
-  const [start, end] = insets(axis, side, domain, width);
+  const flush = side.flush && axis.categories.length > 1;
+  const domain: Domain = flush
+    ? [0, axis.categories.length - 1]
+    : domainOf(axis, count * side.nice);
+  const [start, end] = flush ? side.inset : insets(axis, side, domain, width);
   const ruler = { axis, domain, scale: scaleOf(axis, domain, start, width - end) };
+  const [rotated, { measure }] = [chart.rotated.x, chart.context];
   const labels = side.hidden
     ? noLabels
-    : labelsBelow(ruler, count, chart.rotated.x, chart.context.measure);
+    : axis.type === "category"
+      ? categoriesBelow(ruler, rotated, measure)
+      : numbersBelow(ruler, count, rotated, measure);
   return { ...side, ...ruler, labels };
 }
 

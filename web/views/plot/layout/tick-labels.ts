@@ -1,11 +1,7 @@
-/** Chooses, wraps, turns and thins the labels of an axis so that no two touch. */
+/** Chooses the ticks of a continuous axis so that no two labels touch. */
 import { max, pairs } from "d3-array";
-import { nth } from "../../base/marks.js";
-import { truncate, widest, wrap } from "../../base/text.js";
+import { widest } from "../../base/text.js";
 import type { Measure } from "../../base/text.js";
-import type { Axis } from "../scales/axis.js";
-import { dateLines } from "../scales/dates.js";
-import { namesOf } from "../scales/text.js";
 import { placesOf, ticksAt } from "../scales/ticks.js";
 import type { Tick } from "../scales/ticks.js";
 import type { Ruler } from "../types.js";
@@ -18,17 +14,15 @@ export interface Labels {
   depth: number;
 }
 
-const longestTurned = 120;
-
 /** The space along an axis that a label needs at 45 degrees. */
-const slanted = ({ lineHeight }: Measure): number => lineHeight * Math.SQRT2;
+export const slanted = ({ lineHeight }: Measure): number => lineHeight * Math.SQRT2;
 
-const widthOf = (ticks: Tick[], measure: Measure): number =>
+export const widthOf = (ticks: Tick[], measure: Measure): number =>
   max(ticks, (tick) => widest(tick.lines, measure)) ?? 0;
 
 const oneLine = (tick: Tick): Tick => ({ ...tick, lines: [tick.lines.join(" ")] });
 
-function below(ticks: Tick[], angle: Labels["angle"], measure: Measure): Labels {
+export function below(ticks: Tick[], angle: Labels["angle"], measure: Measure): Labels {
   const { lineHeight } = measure;
   if (!angle) return { ticks, angle, depth: (max(ticks, (t) => t.lines.length) ?? 0) * lineHeight };
   const length = widthOf(ticks, measure);
@@ -71,120 +65,16 @@ function spaced(
   }
 }
 
-/** Years, months and "Week 12" run in an order that a reader can fill in. Names do not. */
-function isSequence(axis: Axis): boolean {
-  const { shortMonths, shortDays } = axis.locale.symbols;
-  const calendar = [...shortMonths, ...shortDays, "Sept"].map((name) => name.toLowerCase());
-  return namesOf(axis).every(
-    (name) => (/\p{Nd}/u.test(name) && name.length <= 16) || calendar.includes(name.toLowerCase()),
-  );
-}
-
-/** Every category, or every so many if each needs more than its own band. */
-function thinned(axis: Axis, unit: number, room: number): Tick[] {
-  const names = namesOf(axis);
-  const needed = Math.ceil(room / unit);
-  const strides = [1, 2, 5, 10, 20, 25, 50, 100];
-  const numbered = names.every((name, i) => Number(name) === Number(names[0]) + i);
-  const stride = (numbered ? strides.find((s) => s >= needed) : undefined) ?? needed;
-  const first = numbered
-    ? names.slice(0, stride).findIndex((name) => Number(name) % stride === 0)
-    : 0;
-  const chosen = Array.isArray(axis.ticks) ? axis.ticks : undefined;
-  let last = -Infinity;
-  return names.flatMap((name, place) => {
-    const wanted = chosen ? chosen.includes(place) : place % stride === Math.max(0, first);
-    if (!wanted || place - last < needed) return [];
-    last = place;
-    return [{ place, lines: [name] }];
-  });
-}
-
-/** Level labels, wrapped between words, if all of them fit whole. */
-function level(names: string[], unit: number, measure: Measure): string[][] | undefined {
-  const room = Math.min(unit - (unit < 40 ? 4 : 8), 200);
-  if (room < 8 || names.some((name) => widest(name.split(" "), measure) > room)) return undefined;
-  const wrapped = names.map((name) => wrap(name, room, measure));
-  return wrapped.every((lines) => lines.length <= 3) ? wrapped : undefined;
-}
-
-/** How categories would fare under a plot of some width. */
-export function fitUnder(axis: Axis, width: number, measure: Measure): "level" | "turned" | "lost" {
-  const names = namesOf(axis);
-  const unit = width / names.length;
-  if (isSequence(axis) || level(names, unit, measure)) return "level";
-  return unit < measure.lineHeight + 1 || widest(names, measure) > longestTurned
-    ? "lost"
-    : "turned";
-}
-
-/** Dates that rise are written as on a continuous axis, with each year only where it changes. */
-function datesBelow(axis: Axis, unit: number, measure: Measure): Tick[] | undefined {
-  const times = axis.categories.map((value) => (value instanceof Date ? +value : NaN));
-  const rising = times.length > 1 && pairs(times).every(([a, b]) => a < b);
-  if (!rising || axis.format || axis.options.option("names")) return undefined;
-  const room = widest(dateLines(times, axis.locale).slice(0, 500).flat(), measure) + 8;
-  const ticks = thinned(axis, unit, room);
-  const lines = dateLines(
-    ticks.map(({ place }) => nth(times, place)),
-    axis.locale,
-    times,
-  );
-  return ticks.map(({ place }, i) => ({ place, lines: nth(lines, i) }));
-}
-
-function categoriesBelow(
-  { axis, scale: { unit } }: Ruler,
-  rotated: boolean,
-  measure: Measure,
-): Labels {
-  const names = namesOf(axis);
-  const dates = !rotated && datesBelow(axis, unit, measure);
-  if (dates) return below(dates, 0, measure);
-  const whole = !rotated && !Array.isArray(axis.ticks) && level(names, unit, measure);
-  if (whole)
-    return below(
-      whole.map((lines, place) => ({ place, lines })),
-      0,
-      measure,
-    );
-  const longest = widest(
-    names.filter((_, i) => i % Math.ceil(names.length / 500) === 0),
-    measure,
-  );
-  if (!rotated && (isSequence(axis) || (longest < 24 && unit < measure.lineHeight)))
-    return below(thinned(axis, unit, longest + 12), 0, measure);
-  const angle = unit >= slanted(measure) ? 45 : 90;
-  const ticks = thinned(axis, unit, angle === 45 ? slanted(measure) : measure.lineHeight + 1).map(
-    ({ place, lines }) => ({ place, lines: [truncate(lines.join(""), longestTurned, measure)] }),
-  );
-  return below(ticks, angle, measure);
-}
-
-export function labelsBelow(
+export function numbersBelow(
   ruler: Ruler,
   count: number,
   rotated: boolean,
   measure: Measure,
 ): Labels {
-  if (ruler.axis.type === "category") return categoriesBelow(ruler, rotated, measure);
   const room = (tick: Tick): number =>
     rotated ? slanted(measure) : widest(tick.lines, measure) + 12;
   const ticks = spaced(ruler, count, room);
   return rotated ? below(ticks.map(oneLine), 45, measure) : below(ticks, 0, measure);
-}
-
-export function categoriesBeside(
-  { axis, scale: { unit } }: Ruler,
-  width: number,
-  measure: Measure,
-): Labels {
-  const most = Math.min(4, Math.max(1, Math.floor((unit - 2) / measure.lineHeight)));
-  const ticks = thinned(axis, unit, measure.lineHeight + 1).map(({ place, lines }) => ({
-    place,
-    lines: wrap(lines.join(""), width, measure, most),
-  }));
-  return { ticks, angle: 0, depth: widthOf(ticks, measure) };
 }
 
 export function ticksBeside(ticks: Tick[], rotated: boolean, measure: Measure): Labels {

@@ -26,8 +26,7 @@ function valueLabels(layer: Placed, value: Float64Array): BarLabel[] {
   );
   const lengthOf = (i: number): number => nth(value, i) - (value2?.[i] ?? 0);
   if (valueAxis.shares) {
-    const write = (share: number): string =>
-      valueAxis.locale.format(share < 0.095 ? ".2~p" : ".0%")(share);
+    const write = valueAxis.locale.format(".0%");
     return drawn.map((i) => ({ i, end: undefined, negative: false, text: write(lengthOf(i)) }));
   }
   // A bar from one value to another is labelled by the change.

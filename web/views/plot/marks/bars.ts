@@ -1,13 +1,10 @@
 /** Bars: upright or lying, from zero or between two values, stacked or side by side. */
-import { groups, max, pairs, range, sort } from "d3-array";
+import { groups, pairs, range, sort } from "d3-array";
 import { nth } from "../../base/marks.js";
 import { tag } from "../../base/tag.js";
-import { wrap } from "../../base/text.js";
-import { pointAt } from "../layout/labels.js";
-import { nameWidth } from "../layout/sides.js";
+import { pointAt } from "../layout/label-request.js";
 import { key2Of, value2Of } from "../orientation.js";
 import { Shapes } from "../paint/shapes.js";
-import { namesOf } from "../scales/text.js";
 import type { Drawn, Facet, LabelRequest, MarkType, Needs, Placed, Room } from "../types.js";
 import { barLabels, labelRoom } from "./bar-labels.js";
 import {
@@ -22,24 +19,14 @@ import {
 } from "./geometry.js";
 import { amongBars } from "./neighbours.js";
 
-/** The height of each category of lying bars: enough for its bars and for its name. */
-function rowHeight({ keyAxis, slots }: Placed, { width, context: { measure } }: Room): number {
-  const names = keyAxis ? namesOf(keyAxis) : [];
-  const forGroup = slots ? slots.count * (measure.lineHeight + 1) + 12 : 0;
-  if (names.length > 30) return Math.max(forGroup, measure.lineHeight + 4);
-  const most = names.length > 12 ? 2 : 4;
-  const lines = max(names, (name) => wrap(name, nameWidth(width), measure, most).length) ?? 1;
-  return Math.max(
-    forGroup,
-    names.length > 8 || width < 260 ? 26 : 34,
-    lines * measure.lineHeight + 6,
-  );
-}
-
 function needs(layer: Placed, room: Room): Needs {
   const { keyAxis, horizontal, slots } = layer;
   const { measure } = room.context;
-  const pitch = rowHeight(layer, room);
+  const bands = keyAxis?.categories.length ?? 0;
+  // A few boxes have whiskers and outliers to show around them.
+  const few = layer.value2 && !layer.stacked && !layer.alone && bands <= 5 ? 56 : 34;
+  const single = bands > 30 ? measure.lineHeight + 4 : bands > 8 || room.width < 260 ? 26 : few;
+  const pitch = Math.max(single, slots ? slots.count * (measure.lineHeight + 1) + 12 : 0);
   const steps = !keyAxis
     ? 1
     : keyAxis.categories.length ||

@@ -6,7 +6,7 @@ import type { Child } from "../../base/tag.js";
 import { coloured } from "../../base/theme.js";
 import type { Colour } from "../../base/theme.js";
 import { isBlank } from "../columns.js";
-import { allSides } from "../layout/labels.js";
+import { allSides } from "../layout/label-request.js";
 import { Shapes } from "../paint/shapes.js";
 import { muted } from "../scales/colour.js";
 import type { Drawn, Facet, LabelRequest, MarkType, Placed } from "../types.js";
@@ -138,7 +138,11 @@ export const dots: MarkType = {
     const side = {
       nice: 2.5,
       inset: [inset, inset] as [number, number],
-      pitch: layer.slots ? Math.max(44, layer.slots.count * 12) : 26,
+      pitch: layer.slots
+        ? Math.max(44, layer.slots.count * 12)
+        : layer.rows.length > 20 * (layer.keyAxis?.categories.length ?? 0)
+          ? 44
+          : 26,
     };
     return { key: side, value: side };
   },

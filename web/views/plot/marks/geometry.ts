@@ -1,7 +1,8 @@
 /** From a layer's places to pixels: what the marks that have an x and a y share. */
-import { isBlank } from "../columns.js";
-import { pair } from "../../base/tag.js";
+import { range } from "d3-array";
 import { nth } from "../../base/marks.js";
+import { pair } from "../../base/tag.js";
+import { isBlank } from "../columns.js";
 import { keyOf, valueOf } from "../orientation.js";
 import type { Shapes } from "../paint/shapes.js";
 import type { Facet, Omission, Placed } from "../types.js";
@@ -74,7 +75,7 @@ export interface Band {
   pitch: number;
   thickness: number;
   /** The pixel at the middle of a row's slot, by its index in `rows`. */
-  middle(i: number): number;
+  middle: (i: number) => number;
 }
 
 /** The room for one of some bars side by side, given the pixels from one band to the next. */
@@ -153,16 +154,13 @@ export function whisker(layer: Placed, at: number, from: number, to: number, cap
 }
 
 /** How many shapes have the very box of an earlier one. */
-export function coincident(shapes: Shapes): number {
-  const seen = new Set<string>();
-  let count = 0;
-  for (let shape = 0; shape < shapes.count; shape++) {
-    const box = shapes.boxes.subarray(4 * shape, 4 * shape + 4).join();
-    if (shapes.unseen[shape]) continue;
-    if (seen.has(box)) count++;
-    seen.add(box);
-  }
-  return count;
+export function coincident(...all: Shapes[]): number {
+  const boxes = all.flatMap(({ count, unseen, boxes: sides }) =>
+    range(count).flatMap((shape) =>
+      unseen[shape] ? [] : sides.subarray(4 * shape, 4 * shape + 4).join(),
+    ),
+  );
+  return boxes.length - new Set(boxes).size;
 }
 
 /** Gives each shape its row's opacity, if the author set one. */

@@ -5,8 +5,8 @@ import { tag } from "../../base/tag.js";
 import type { Child } from "../../base/tag.js";
 import { fontSize } from "../../base/text.js";
 import { datumAt, isBlank } from "../columns.js";
-import { allSides, pointAt } from "../layout/labels.js";
-import type { Direction } from "../layout/labels.js";
+import { allSides, pointAt } from "../layout/label-request.js";
+import type { Direction } from "../layout/label-request.js";
 import { Shapes } from "../paint/shapes.js";
 import { isDateFormat } from "../scales/dates.js";
 import type { Drawn, Facet, MarkType, Needs, Placed, Room } from "../types.js";
@@ -119,8 +119,7 @@ function needs(layer: Placed, room: Room): Needs {
   const { measure } = room.context;
   if (layer.stacked || layer.rows.length > 300) return {};
   const write = writerOf(layer, room);
-  const beside =
-    layer.option("anchor")?.text() === "start" || (layer.horizontal && layer.valueAxis?.amounts);
+  const beside = layer.option("anchor")?.text() === "start" || layer.horizontal;
   const [xAxis] = xy(layer, layer.keyAxis, layer.valueAxis);
   const [places] = xy(layer, layer.key, layer.value);
   const past = (row: number, i: number): number => {

@@ -5,7 +5,7 @@ import { fontSize, label, widest } from "../../base/text.js";
 import type { Measure } from "../../base/text.js";
 import { textOn } from "../../base/theme.js";
 import { isBlank } from "../columns.js";
-import { pointAt } from "../layout/labels.js";
+import { pointAt } from "../layout/label-request.js";
 import { holdsNumbers, key2Of, keyOf, value2Of, valueOf } from "../orientation.js";
 import { mostElements } from "../paint/scene.js";
 import { Shapes } from "../paint/shapes.js";

@@ -30,7 +30,7 @@ export interface AxisDefaults {
 export interface AxisOptions extends Pick<AxisDefaults, "known" | "names"> {
   /** The axis's record, or else the chart's: where a warning about it points. */
   at: Cursor;
-  option(name: string): Cursor | undefined;
+  option: (name: string) => Cursor | undefined;
   /** The author's title. It is empty if they asked for none. */
   label: string | undefined;
   type: AxisType | undefined;

@@ -19,6 +19,10 @@ export type Omission = "missing" | "infinite" | "notANumber" | "notAboveZero" | 
 /** Past this, or closer to zero than one over it, the arithmetic of a scale can overflow. */
 const largest = 1e250;
 
+/** A column's name as a heading: "body_mass" is "Body mass", and "pH" stays as it is. */
+export const asTitle = (name: string): string =>
+  name.replaceAll("_", " ").replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
+
 export class Axis {
   readonly type: AxisType;
   /** The value of each category, by its place. */
@@ -68,7 +72,7 @@ export class Axis {
   }
 
   get title(): string | undefined {
-    const title = this.options.label ?? this.name;
+    const title = this.options.label ?? (this.name && asTitle(this.name));
     return title === "" ? undefined : title;
   }
 

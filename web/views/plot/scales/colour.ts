@@ -14,7 +14,7 @@ import type { Use } from "./axis-type.js";
 import { spelling } from "./categories.js";
 import { channelAxis, usesOf } from "./channel.js";
 import type { ChannelAxis } from "./channel.js";
-import { rampOf } from "./ramp.js";
+import { rampOf, shadesFor } from "./ramp.js";
 import type { Ramp } from "./ramp.js";
 
 export const muted = "--lv-faint";
@@ -75,6 +75,8 @@ function nameLayers({ layers, kind }: Spec): Map<Layer, string> {
 
 function chosenColours(given: Cursor | undefined, names: string[]): (Colour | undefined)[] {
   if (given?.value.kind === "list") return given.items().map(readColour);
+  if (given?.value.kind === "text" && /^(sequential|diverging|grey)$/.test(given.text()))
+    return shadesFor(names.length, given);
   if (given && given.value.kind !== "record") given.expected("a list or a record of colours");
   for (const key of given?.keys() ?? []) {
     // Naming a series that this chart lacks is fine: charts share one record of colours.
@@ -113,8 +115,11 @@ export function namedColours(spec: Spec, locale: Locale): Named {
 /** The author's colours, then those that the names have in other charts, then the palette's. */
 function assigned({ names, chosen }: Named, context: Context, byName: boolean): Colour[] {
   const taken = new Set(chosen);
-  const claim = (colour: Colour | undefined): Colour | undefined =>
-    colour && !taken.has(colour) && taken.add(colour) ? colour : undefined;
+  const claim = (colour: Colour | undefined): Colour | undefined => {
+    if (!colour || taken.has(colour)) return undefined;
+    taken.add(colour);
+    return colour;
+  };
   return chosen
     .map((colour, i) => colour ?? claim(context.prepared.colours.get(names[i] ?? "")))
     .map((colour, i) => {
@@ -139,14 +144,16 @@ export function colourScale(spec: Spec, context: Context): Colours {
   }
   const layers = [...places.keys()];
   const filled = layers.every(({ kind }) => /Rects|Regions|Arcs|Labels/.test(kind));
+  const outlined = layers.some(({ kind }) => kind === "Regions");
   const ramp =
     axis.type === "category"
       ? undefined
       : rampOf(axis, [...places.values()], given, {
           filled,
+          outlined,
           diverging: spec.kind !== "scatterPlot",
         });
-  const noValue = layers.some(({ kind }) => kind === "Regions") ? "--lv-no-data" : muted;
+  const noValue = outlined ? "--lv-no-data" : muted;
 
   /** A layer without a colour must not be taken for one that has a meaning. */
   const usual = (layer: Layer): Colour => {

@@ -1,12 +1,12 @@
 /** The stage that takes a plot's layers to their places on shared scales. */
 import { nth } from "../../base/marks.js";
 import type { Chart } from "../chart.js";
+import { upTo } from "../columns.js";
 import { gridOf } from "../layout/facets.js";
 import type { Grid } from "../layout/facets.js";
-import { facetHeight } from "../layout/frame.js";
+import { facetHeight } from "../layout/rows.js";
 import type { Room, Scaled, Spec } from "../types.js";
 import { Categories } from "./categories.js";
-import { upTo } from "../columns.js";
 import { colourScale } from "./colour.js";
 import type { Colours } from "./colour.js";
 import { lookScales } from "./looks.js";

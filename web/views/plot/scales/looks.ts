@@ -11,7 +11,7 @@ import { domainOf, scaleOf } from "./scale.js";
 
 export interface Look<T> extends ChannelAxis {
   /** For a place on the axis, or NaN. */
-  at(place: number): T;
+  at: (place: number) => T;
 }
 
 export interface Looks {

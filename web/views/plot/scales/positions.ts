@@ -3,6 +3,7 @@ import { range } from "d3-array";
 import type { Context } from "../../base/block.js";
 import { nth } from "../../base/marks.js";
 import type { Column } from "../columns.js";
+import { setSlots } from "../layout/slots.js";
 import { stack, stackOf } from "../layout/stack.js";
 import { key2Of, keyOf, rolesOf, value2Of, valueOf } from "../orientation.js";
 import type { Placed, Scaled, Spec } from "../types.js";
@@ -27,7 +28,8 @@ export interface Cell {
 /** A map or a polar plot has no x and y. */
 export const isProjected = ({ at, kind, layers }: Spec): boolean =>
   !kind &&
-  (!!at.option("projection") || layers.some(({ type, columns }) => type.projection ?? columns.lon));
+  (!!at.option("projection") ||
+    layers.some(({ type, columns }) => "projection" in type || columns.lon));
 
 function edgesOf(layer: Scaled): [key: Edge, value: Edge] {
   const up = layer.option("axis")?.choice(["left", "right"]) === "right" ? "right" : "y";
@@ -71,18 +73,14 @@ function usesOf(layer: Placed, edge: Edge): Use[] {
 /** The name of the data along an edge, unless the legend names each layer. */
 function nameFor(layers: readonly Scaled[], edge: Edge): string | undefined {
   const channel = edge === "x" ? "x" : "y";
-  const own = layers.filter((layer) => edgesOf(layer).includes(edge) && layer.columns[channel]);
-  const namesOf = (some: Scaled[]): (string | undefined)[] =>
-    some.map(({ names }) => names[channel]);
-  const data = own.filter(({ kind }) => kind !== "Labels" && kind !== "Rules");
-  const names = namesOf(data.length ? data : own);
-  const ranged = own
-    .filter(({ names }) => names[channel])
-    .every(({ names }) => (names[`${channel}2`] ?? names[channel]) !== names[channel]);
+  const named = layers.filter((layer) => edgesOf(layer).includes(edge) && layer.names[channel]);
+  const data = named.filter(({ kind }) => kind !== "Labels" && kind !== "Rules");
+  const own = data.length ? data : named;
+  const names = own.map((layer) => layer.names[channel]);
   // A range between two columns is named by neither.
-  return ranged
-    ? undefined
-    : (agreed(names) ?? (own.some(({ name }) => name) ? undefined : names.find(Boolean)));
+  if (own.some((layer, i) => (layer.names[`${channel}2`] ?? names[i]) !== names[i]))
+    return undefined;
+  return agreed(names) ?? (own.some(({ name }) => name) ? undefined : names[0]);
 }
 
 function makeAxes(spec: Spec, cells: Cell[], context: Context): void {
@@ -104,46 +102,6 @@ function makeAxes(spec: Spec, cells: Cell[], context: Context): void {
     const shared = alone ? undefined : make(all);
     cells.forEach((cell, i) => (cell.axes[edge] = shared ?? make(nth(uses, i))));
   }
-}
-
-/** Marks side by side take the same slots in every layer and facet. */
-function setSlots(spec: Spec, layers: Placed[], context: Context): void {
-  const columnOf = (layer: Placed): Column | undefined =>
-    layer.columns.group ??
-    (stackOf(layer) === "group" ? (layer.columns.color ?? layer.columns.series) : undefined);
-  const grouped = layers.flatMap((layer) => {
-    const column = columnOf(layer);
-    return column ? [{ layer, use: { column, rows: layer.rows, role: "point" as const } }] : [];
-  });
-  const [first] = grouped;
-  if (!first) return;
-  const options = readAxisOptions(spec.at, "group", {
-    type: "category",
-    allowed: ["category", "number"],
-  });
-  const byColour =
-    !first.layer.columns.group && first.layer.columns.color && first.layer.axisOf("color");
-  const axis =
-    byColour && byColour.type === "category"
-      ? byColour
-      : new Axis(
-          options,
-          grouped.map(({ use }) => use),
-          context.locale,
-        );
-  const places = grouped.map(({ use }) => axis.encode(use.column, use.rows));
-  const count = axis.categories.length;
-  if (!count) for (const own of places) own.forEach((place) => axis.include(place));
-  const shares = ({ layer, use }: (typeof grouped)[number]): boolean =>
-    groupsOf([keyOf(layer)], layer.rows).length <
-    groupsOf([keyOf(layer), use.column], layer.rows).length;
-  if (count && !grouped.some(shares)) return;
-  grouped.forEach(({ layer }, i) => {
-    // Numbers spread their marks across one wide slot.
-    const offset = (place: number): number =>
-      count ? place - (count - 1) / 2 : (place - axis.least) / (axis.most - axis.least) - 0.5;
-    layer.slots = { count: count || 1, offsets: nth(places, i).map((place) => offset(place) || 0) };
-  });
 }
 
 function encode(layer: Placed, axes: Axes): void {

@@ -1,12 +1,12 @@
 /** Colours for numbers and dates: a smooth ramp, or steps of one. */
-import { bisectRight, quantileSorted, range, ticks } from "d3-array";
+import { bisectRight, least, quantileSorted, range } from "d3-array";
 import { rgb } from "d3-color";
 import type { Cursor } from "../../base/cursor.js";
 import { nth } from "../../base/marks.js";
 import { isToken, mix, readColour, themeColour } from "../../base/theme.js";
 import type { Colour } from "../../base/theme.js";
 import type { Axis } from "./axis.js";
-import { placesFor, tidy } from "./numbers.js";
+import { states, tidy } from "./numbers.js";
 import { domainOf, scaleOf } from "./scale.js";
 import type { Domain } from "./scale.js";
 import { placesOf } from "./ticks.js";
@@ -17,6 +17,8 @@ const schemes = {
   diverging: ["#1d4f91", "#6aa9d6", "#f4f2ec", "#eb9263", "#a11d2b"],
   grey: ["#000000", "#ffffff"],
 };
+/** A whole step or region in the palest of those would be lost on a white page. */
+const forSteps = ["#dcedbb", ...schemes.sequential.slice(1)];
 /** Points are small, so all of their ramp must stand out from either background. */
 const forPoints = ["#e8b923", "#4fb37c", "#2a82b0", "#6a46b0"];
 const divergingPoints = ["#1d4f91", "#5b9bd0", "#b4b4b0", "#e88a58", "#a11d2b"];
@@ -57,36 +59,58 @@ function thresholdsOf(axis: Axis, places: readonly Float64Array[]): number[] | u
   if (steps?.value.kind === "list") return sorted(steps.items().map((item) => axis.place(item)));
   if (!steps && !quantile) return undefined;
   const count = Math.min(mostSteps, Math.ceil(steps?.positive() ?? 5));
-  const [from = 0, to = 1] = domainOf(axis).sort((a, b) => a - b);
+  const [from, to] = domainOf(axis).sort((a, b) => a - b);
   const inside = (all: number[]): number[] => sorted(all).filter((at) => at > from && at < to);
   if (quantile) {
     const values = Float64Array.from(places.flatMap((own) => [...own]))
       .filter(isFinite)
       .sort();
     // The legend gives the thresholds exactly, so they are kept short.
-    const short = (value = NaN): number =>
-      +value.toFixed(Math.min(20, placesFor(Math.min(Math.abs(value), to - from), 3)));
+    const short = (value = 0): number =>
+      +value.toPrecision(
+        Math.min(15, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (to - from))))),
+      );
     return inside(range(1, count).map((i) => short(quantileSorted(values as never, i / count))));
   }
-  const about = (many: number): number[] =>
-    inside(
-      axis.type === "number" ? ticks(from, to, many).map(tidy) : placesOf(axis, [from, to], many),
-    );
-  const off = (own: number[]): number => Math.abs(own.length + 0.9 - count);
-  return range(1, 2 * count)
-    .map(about)
-    .reduce((best, own) => (off(own) < off(best) ? own : best));
+  const power = Math.floor(Math.log10((to - from) / count));
+  const every = (digits: number): number[] => {
+    const step = digits * 10 ** power;
+    return range(Math.floor(from / step), to / step)
+      .slice(0, 200)
+      .map((i) => tidy(i * step));
+  };
+  const exact = (own: number[]): boolean =>
+    own.every((at) => (axis.format ? states(axis.format, at) : !axis.whole || at % 1 === 0));
+  // The rounder steps come first, and win a tie.
+  const choices =
+    axis.type === "number"
+      ? [10, 1, 5, 2, 2.5, 4, 3, 1.5, 20, 100].map(every).filter(exact)
+      : range(1, 2 * count).map((many) => placesOf(axis, [from, to], many));
+  return least(choices.map(inside), (own: number[]) => Math.abs(own.length + 1 - count)) ?? [];
 }
+
+function shadeOf(stops: readonly string[], along: number): Colour {
+  const at = Math.min(1, Math.max(0, along)) * (stops.length - 1);
+  return mix(nth(stops, Math.floor(at)), nth(stops, Math.ceil(at)), at % 1);
+}
+
+/** Colours for categories that have an order, evenly along a named ramp. */
+export const shadesFor = (count: number, ramp: Cursor): Colour[] => {
+  const stops = readStops(ramp);
+  return range(count).map((i) =>
+    shadeOf(stops === schemes.sequential ? forSteps : stops, i / (count - 1 || 1)),
+  );
+};
 
 /**
  * `places` are all the values on the axis. `filled` is whether the marks touch, and so may be pale,
- * and `diverging` whether values of both signs part at zero unasked.
+ * `outlined` whether their shapes must show too, and `diverging` whether values of both signs part at zero unasked.
  */
 export function rampOf(
   axis: Axis,
   places: readonly Float64Array[],
   given: Cursor | undefined,
-  { filled, diverging }: { filled: boolean; diverging: boolean },
+  { filled, outlined, diverging }: Record<"filled" | "outlined" | "diverging", boolean>,
 ): Ramp {
   const asked = axis.options.option("middle");
   const signed = axis.numeric && axis.least < 0 && axis.most > 0;
@@ -102,15 +126,13 @@ export function rampOf(
     : signed && [schemes.diverging, divergingPoints].includes(stops)
       ? 0
       : NaN;
-  const shade = (along: number): Colour => {
-    const at = Math.min(1, Math.max(0, along)) * (stops.length - 1);
-    return mix(nth(stops, Math.floor(at)), nth(stops, Math.ceil(at)), at % 1);
-  };
+  const thresholds = thresholdsOf(axis, places);
+  const shade = (along: number): Colour =>
+    shadeOf(stops === schemes.sequential && (thresholds ?? outlined) ? forSteps : stops, along);
 
   const domain = domainOf(axis);
   const share = scaleOf(axis, domain, 0, 1);
   const centre = share(middle);
-  const thresholds = thresholdsOf(axis, places);
   if (thresholds) {
     const [count, reversed] = [thresholds.length + 1, domain[0] > domain[1]];
     // The steps on the two sides of the middle grow equally strong.

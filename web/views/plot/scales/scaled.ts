@@ -6,7 +6,7 @@ import type { Column } from "../columns.js";
 import type { Channel, Layer, Scaled, Spec } from "../types.js";
 import { readAxisOptions } from "./axis-options.js";
 import { contentOf } from "./axis-type.js";
-import { Axis } from "./axis.js";
+import { asTitle, Axis } from "./axis.js";
 import type { Colours } from "./colour.js";
 import { lookOf } from "./looks.js";
 import type { Looks } from "./looks.js";
@@ -56,6 +56,7 @@ export function scaleLayer(
     (axes[channel] ??= textAxis(columns[channel], channel, spec, context));
   const writers: Partial<Record<Channel, (row: number) => string>> = {};
   const { usual } = looks.size;
+  const name = colours.layerNames.get(layer);
   return {
     ...layer,
     colour: colours.of(layer),
@@ -63,7 +64,7 @@ export function scaleLayer(
     radius: lookOf(layer, looks.size, literal.size, usual) ?? (() => usual),
     symbol: lookOf(layer, looks.shape, literal.shape, "circle"),
     dashes: lookOf(layer, looks.dash, undefined, undefined),
-    name: colours.layerNames.get(layer),
+    name: name && !layer.option("name") ? asTitle(name) : name,
     axisOf,
     text(channel, row) {
       const column = columns[channel];

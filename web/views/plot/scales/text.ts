@@ -2,8 +2,8 @@
 import { tickStep } from "d3-array";
 import { dateText, exactNumber } from "../../base/format.js";
 import type { Datum } from "../columns.js";
-import type { Axis } from "./axis.js";
 import { timeIn } from "./axis-type.js";
+import type { Axis } from "./axis.js";
 import { spelling } from "./categories.js";
 import { dateNames, day, isDateFormat, periodOf } from "./dates.js";
 import { brief, decimalsOf, labelFormat, placesFor, refined, states } from "./numbers.js";
@@ -28,8 +28,13 @@ export function labelsFor(axis: Axis, values: readonly number[]): Write {
     return axis.format ? locale.timeFormat(axis.format) : dateNames(values, locale);
   const usual: Write =
     axis.type === "log" ? (value) => brief(value, locale) : labelFormat(values, axis.years, locale);
+  const close = (finer: string, value: number): boolean => states(finer, value, 0.05);
+  // Labels that are read together gain their first digit together.
+  const shared =
+    format &&
+    refined(format, (finer) => finer !== format || values.every((value) => close(finer, value)));
   return (value) => {
-    const own = format && refined(format, (finer) => states(finer, value, 0.05));
+    const own = shared && refined(shared, (finer) => close(finer, value));
     return withUnits(axis, own ? locale.format(own)(value) : usual(value));
   };
 }
