@@ -4,7 +4,10 @@ import {
   line,
   lines,
   make,
+  mark,
   matrix,
+  plot,
+  rows,
   scatter,
   seeded,
   times,
@@ -97,7 +100,76 @@ export const awkward = {
 
 const random = seeded(1);
 
+const series = (count, length, more) =>
+  times(count, (s) => times(length, (i) => ({ x: 2010 + i, y: wave(i, s), ...more(s) }))).flat();
+
 export const kinds = {
+  "bars and a line": plot([
+    mark(
+      "Bars",
+      times(6, (i) => ({ x: day(i), y: wave(i, 0) })),
+      { names: { x: "day", y: "rain_mm" } },
+    ),
+    mark(
+      "Lines",
+      times(6, (i) => ({ x: day(i), y: wave(i, 2) / 4 })),
+      { names: { y: "high" }, axis: "right" },
+    ),
+  ]),
+  facets: plot([
+    mark(
+      "Areas",
+      series(5, 6, (s) => ({ facet: word(s) })),
+    ),
+    mark("Rules", null, { y: 60 }),
+  ]),
+  slope: plot([
+    mark(
+      "Lines",
+      series(5, 2, (s) => ({ color: word(s) })),
+    ),
+  ]),
+  annotated: plot([
+    mark("Rects", null, { x: 2013, x2: 2015, label: "Drought" }),
+    mark(
+      "Lines",
+      series(1, 12, () => ({})),
+      { markers: false },
+    ),
+    mark("Rules", rows("x label", [2015.5, "New reservoir opens"], [2016, "Rationing ends"])),
+    mark("Labels", null, { x: 2019, y: 21, text: "The lowest level on record" }),
+  ]),
+  dumbbell: plot([
+    mark(
+      "Rules",
+      times(4, (i) => ({ y: word(i), x: wave(i, 0), x2: wave(i, 3) })),
+    ),
+    ...[0, 3].map((s) =>
+      mark(
+        "Dots",
+        times(4, (i) => ({ y: word(i), x: wave(i, s) })),
+        { name: `Year ${s}` },
+      ),
+    ),
+  ]),
+  shares: plot([
+    mark(
+      "Bars",
+      series(3, 4, (s) => ({ color: word(s) })),
+      { stack: "share", labels: true },
+    ),
+  ]),
+  steps: plot(
+    [
+      mark(
+        "Rects",
+        times(12, (i) => ({ x: word(i % 4), y: i % 3, color: i === 5 ? null : wave(i, 0) })),
+      ),
+    ],
+    {
+      coloraxis: { steps: 4 },
+    },
+  ),
   lines: lines(
     {
       Hydro: yearly(...times(9, (i) => wave(i, 0))),

@@ -1,4 +1,5 @@
 /** The half of rendering.test.js that runs in the page. */
+import { textMeasurer } from "../../web/element/appearance.js";
 import { draw, standaloneSvg, toMarkup, viewStyles } from "../../web/views/index.js";
 import { awkward, kinds } from "./cases.js";
 import { scatter, seeded, times, toValue } from "./values.js";
@@ -12,11 +13,10 @@ const pen = canvas().getContext("2d", { willReadFrequently: true });
 document.head.append(Object.assign(document.createElement("style"), { textContent: viewStyles }));
 
 function mount(json, width, shownWidth = width) {
-  const measure = (text, size) => {
-    pen.font = `${size}px ${getComputedStyle(document.body).fontFamily}`;
-    return pen.measureText(text).width;
-  };
-  const drawing = draw(toValue(cases[json] ?? json), { width, measure });
+  const drawing = draw(toValue(cases[json] ?? json), {
+    width,
+    measure: textMeasurer(document.body),
+  });
   document.body.style.width = `${shownWidth}px`;
   document.body.innerHTML = toMarkup(drawing.root);
   return drawing;
@@ -57,8 +57,9 @@ function layoutFaults(name, width) {
 }
 
 function fileFaults(name) {
+  const { fontFamily } = getComputedStyle(document.body);
   const file = new DOMParser().parseFromString(
-    standaloneSvg(toValue(cases[name])),
+    standaloneSvg(toValue(cases[name]), { measure: textMeasurer(document.body), fontFamily }),
     "image/svg+xml",
   );
   if (file.querySelector("parsererror")) return [`${name}: not XML`];

@@ -16,8 +16,9 @@ export function textOf(node) {
   return node.name === "title" ? "" : node.children.map(textOf).join("");
 }
 
-export function show(json, options) {
-  const { root, panels, warnings } = draw(toValue(json), { width: 640, ...options });
+/** `json` may be left out for a `value` of the engine's. */
+export function show(json, { value = toValue(json), ...options } = {}) {
+  const { root, panels, warnings } = draw(value, { width: 640, ...options });
   const { marks, dense, label } = panels[0];
   const each = (read) => Array.from({ length: marks.count }, (_, mark) => read(mark));
   const ticks = (side) => withClass(root, "lv-ticks")[side].children.map(textOf);
@@ -33,6 +34,17 @@ export function show(json, options) {
     paths: () => each(marks.path),
     centres: () => each(marks.box).map((b) => ({ x: b.x + b.width / 2, y: b.y + b.height / 2 })),
     elements: () => find(root, (tag) => "data-mark" in tag.attributes),
+    /** The colour of each mark: a name of the theme's, or CSS. */
+    colours: () =>
+      find(root, (tag) => "data-mark" in tag.attributes)
+        .sort((a, b) => a.attributes["data-mark"] - b.attributes["data-mark"])
+        .map(({ attributes }) => attributes.color ?? attributes.class.split("-in-")[1]),
+    /** The text that is drawn over the marks. */
+    labels: () =>
+      withClass(root, "lv-notes").flatMap((group) =>
+        find(group, (tag) => tag.name === "text").map(textOf),
+      ),
+    warned: () => warnings.map(({ path }) => path),
     below: () => ticks(0),
     beside: () => ticks(1),
     /** The paths of the scalars that a mark selects. */
@@ -57,3 +69,32 @@ export function reachable(marks) {
   }
   return seen.size;
 }
+
+/** The corners of each outline in a path that has only straight lines. */
+export const ringsOf = (path) =>
+  path.attributes.d
+    .split("M")
+    .slice(1)
+    .map((ring) =>
+      ring
+        .replace("Z", "")
+        .split("L")
+        .map((point) => point.split(",").map(Number)),
+    );
+
+/** The boxes of the level text in a plot, given the width of a letter and the height of a line. */
+export function textBoxes(node, letter, line, anchor = "start", size = 12) {
+  if (typeof node === "string" || node.attributes.transform) return [];
+  const { x, y, "text-anchor": side = anchor, "font-size": font = size } = node.attributes;
+  if (node.name !== "text")
+    return node.children.flatMap((child) => textBoxes(child, letter, line, side, font));
+  const lines = node.children.filter((part) => part.name !== "title" && !part.attributes?.display);
+  const width = (Math.max(...lines.map((part) => textOf(part).length)) * letter * font) / 12;
+  const [left, height] = [x - width * { start: 0, middle: 0.5, end: 1 }[side], (line * font) / 12];
+  return [{ text: textOf(node), x: left, y: y - height / 2, width, height: height * lines.length }];
+}
+
+/** Whether two boxes share more than a sliver. */
+export const overlap = (a, b, slack = 0.02) =>
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > slack &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > slack;

@@ -2,8 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { standaloneSvg, toMarkup } from "../../web/views/index.js";
 import { awkward, kinds } from "./cases.js";
-import { find, reachable, scalarPaths, show } from "./inspect.js";
-import { bars, lines, matrix, scatter, seeded, times, toValue } from "./values.js";
+import { find, overlap, reachable, scalarPaths, show, textBoxes } from "./inspect.js";
+import { bars, lines, mark, matrix, plot, scatter, seeded, times, toValue } from "./values.js";
 
 // A style would break a strict Content-Security-Policy, and an id would clash between figures.
 const faultyTag = /<[^<>]*(NaN|Infinity|undefined|(width|height| r)="-| style=| id=)[^<>]*>/g;
@@ -38,6 +38,34 @@ function check(json, width) {
 describe.each([328, 720])("at %i pixels", (width) => {
   test.each(Object.entries({ ...awkward, ...kinds }))("%s", (_, json) => check(json, width));
 });
+
+// A fixed-width font as tall as any in common use, so that this holds on every machine.
+const tall = Object.assign((text, size) => text.length * 0.6 * size, {
+  ascent: 1.07,
+  descent: 0.3,
+});
+
+test.each([328, 720])(
+  "in a tall font at %i pixels, no label touches another or leaves its plot",
+  (width) => {
+    const faults = Object.entries({ ...awkward, ...kinds }).flatMap(([name, json]) =>
+      find(
+        show(json, { width, measure: tall }).root,
+        (tag) => "data-plot" in tag.attributes,
+      ).flatMap((svg) => {
+        const boxes = name === "graphic" ? [] : textBoxes(svg, 7.2, 17);
+        const outside = ({ x, y, width, height }) =>
+          Math.max(-x, -y, x + width - svg.attributes.width, y + height - svg.attributes.height) >
+          1;
+        const touches = (box, i) => boxes.slice(0, i).some((other) => overlap(box, other, 0.5));
+        return boxes
+          .filter((box, i) => outside(box) || touches(box, i))
+          .map(({ text }) => `${name}: ${text}`);
+      }),
+    );
+    expect(faults).toEqual([]);
+  },
+);
 
 function randomChart(random) {
   const pick = (...items) => items[Math.floor(random() * items.length)];
@@ -80,7 +108,47 @@ function randomChart(random) {
   );
   const flag = () => random() < 0.5;
   const named = (build) => Object.fromEntries(times(pick(1, 3), (i) => [words() + i, build()]));
+  const maybe = (fields) => pick({}, fields);
+  const layer = () => {
+    const kind = pick("Bars", "Lines", "Areas", "Dots", "Rects", "Rules", "Labels");
+    const channels = {
+      x,
+      y,
+      text: words,
+      ...maybe({ color: pick(words, y) }),
+      ...pick({}, {}, { y2: y }, { x2: x }),
+      ...pick(
+        {},
+        {},
+        { facet: words },
+        { row: words, column: flag },
+        { group: flag },
+        { label: words },
+      ),
+    };
+    const row = () =>
+      Object.fromEntries(Object.entries(channels).map(([name, make]) => [name, make()]));
+    return mark(kind, some(row), {
+      ...pick(
+        {},
+        {},
+        { stack: pick("sum", "share", "center", "group", "none") },
+        { axis: "right" },
+      ),
+      ...(!/Rules|Labels/.test(kind) && maybe({ labels: true })),
+    });
+  };
+  const layered = () =>
+    plot(times(pick(1, 2), layer), {
+      ...more,
+      ...maybe({ free: "both" }),
+      coloraxis: pick({}, { type: "category" }),
+    });
   return pick(
+    layered,
+    layered,
+    layered,
+    layered,
     () =>
       scatter(
         some(() => ({ x: x(), y: y(), size: y(), color: x(), label: words(), ...bounds() })),

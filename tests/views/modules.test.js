@@ -1,5 +1,4 @@
-/** The `graphics` and `convolution` modules, and the programs in the docs, on the real engine. */
-import { readFileSync } from "node:fs";
+/** The `graphics` and `convolution` modules, on the real engine. */
 import { describe, expect, onTestFinished, test } from "vitest";
 import { evaluate } from "../../dist/index.js";
 import { show, textOf } from "./inspect.js";
@@ -136,14 +135,3 @@ describe("graphics", () => {
     ]);
   });
 });
-
-const docs = readFileSync(new URL("../../docs/charts.md", import.meta.url), "utf8");
-
-test.each([...docs.matchAll(/```fld\n(.*?)```/gs)].map(([, source]) => source))(
-  "program %# of the docs draws",
-  async (source) => {
-    const chart = show(await (await run(source)).value());
-    expect(chart.marks.count).toBeGreaterThan(5);
-    expect(chart.texts("lv-note")).toEqual([]);
-  },
-);

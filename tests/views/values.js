@@ -55,6 +55,15 @@ export const bars = (stacks, more) => ({
   ...more,
 });
 
+/** A mark from its constructor, its rows and its options. */
+export const mark = ($, data, more) => ({ $, ...(data && { data }), ...more });
+
+export const plot = (marks, more) => ({ $: "Plot", marks, ...more });
+
+/** Rows from the names of their channels, and the values of each. */
+export const rows = (names, ...values) =>
+  values.map((own) => Object.fromEntries(names.split(" ").map((name, i) => [name, own[i]])));
+
 export const times = (count, build) => Array.from({ length: count }, (_, i) => build(i));
 
 /** Numbers from 0 to 1 that are the same on every run. */

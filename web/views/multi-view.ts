@@ -76,7 +76,7 @@ export function multiView(
   const captions: Captions = {};
   let most: number | undefined;
   const opened = (name: string | undefined, part: Cursor): Named[] =>
-    "items" in part.value && holdsChart(part.value, isChart)
+    "items" in part.value && !isChart(part.value) && holdsChart(part.value, isChart)
       ? part.items().flatMap((item) => opened(undefined, item))
       : [[name, part]];
   const views: Named[] = "items" in at.value ? opened(undefined, at) : [];

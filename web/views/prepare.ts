@@ -7,7 +7,7 @@ import { ChartError, Cursor } from "./base/cursor.js";
 import type { Prepared } from "./drawing.js";
 import { columnNames, hasZones } from "./plot/column-names.js";
 import type { Data } from "./plot/column-names.js";
-import { specReaders } from "./plot/index.js";
+import { readerOf } from "./plot/index.js";
 import { namedColours } from "./plot/scales/colour.js";
 import { isProjected } from "./plot/scales/positions.js";
 import { sharedColours } from "./plot/scales/shared-colours.js";
@@ -17,7 +17,7 @@ import type { Spec } from "./plot/types.js";
 const deepest = 12;
 
 function chartsIn(value: Value, depth = 0): Value[] {
-  if (value.kind === "constructor" && specReaders.has(value.name)) return [value];
+  if (readerOf(value)) return [value];
   const listed = (value.kind === "list" || value.kind === "tuple") && !value.packed;
   const parts = listed
     ? value.items
@@ -44,7 +44,7 @@ const reader = { locale: defaultLocale, warn: () => undefined };
 
 const specsOf = (charts: Value[]): Spec[] =>
   charts.flatMap((chart) => {
-    const read = chart.kind === "constructor" ? specReaders.get(chart.name) : undefined;
+    const read = readerOf(chart);
     return read ? unlessMalformed(() => read(new Cursor(chart), reader)) : [];
   });
 

@@ -5,13 +5,12 @@ import { graphics } from "./graphics.js";
 import { shapeNames } from "./graphics/flatten.js";
 import { linkedText } from "./linked-text.js";
 import { holdsChart, multiView } from "./multi-view.js";
-import { matrix, plotViews } from "./plot/index.js";
+import { matrix, plotView } from "./plot/index.js";
 import { printed } from "./printed.js";
 import { isTable, table } from "./table.js";
 
-/** The view for each constructor. A new kind of view is one file, and one line here. */
+/** The view for each constructor that is not a plot. A new kind of view is one file, and one line here. */
 const views = new Map<string, View>([
-  ...plotViews,
   ["LinkedText", linkedText],
   ["MultiView", (at, context) => multiView(at, context, view, isChart)],
   ["MultiPlot", (at, context) => multiView(at, context, view, isChart)],
@@ -20,13 +19,14 @@ const views = new Map<string, View>([
 
 /** A lone shape or a paragraph may be data, which is better printed. */
 const isChart = (value: Value): boolean =>
-  value.kind === "constructor" &&
-  views.has(value.name) &&
-  (value.name === "Viewport" || !["LinkedText", ...shapeNames].includes(value.name));
+  !!plotView(value) ||
+  (value.kind === "constructor" && ["MultiView", "MultiPlot", "Viewport"].includes(value.name));
 
 /** Draws any value with the view that suits it. */
 export const view: View = (at, context) => {
   const { value } = at;
+  const plot = plotView(value);
+  if (plot) return plot(at, context);
   if (value.kind === "constructor") return (views.get(value.name) ?? printed)(at, context);
   if (
     value.kind === "matrix" &&

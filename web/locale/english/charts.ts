@@ -61,7 +61,7 @@ export const charts = {
   range: "{from} to {to}",
   matrixCell: "Row {row}, column {column}",
 
-  // Notes. `reasons` is one of the five reasons, or a list of their counted forms.
+  // Notes. `reasons` is one of the six reasons, or a list of their counted forms.
   valuesNotDrawn: {
     one: "{n} value not drawn ({reasons}).",
     other: "{n} values not drawn ({reasons}).",
@@ -71,11 +71,13 @@ export const charts = {
   notANumber: "not a number",
   notAboveZero: "not above zero",
   outsideAxes: "outside the axes",
+  outsideMap: "outside the map",
   someMissing: "{n} missing",
   someInfinite: "{n} infinite",
   someNotANumber: "{n} not a number",
   someNotAboveZero: "{n} not above zero",
   someOutsideAxes: "{n} outside the axes",
+  someOutsideMap: "{n} outside the map",
   barsCut: { one: "{n} bar cut short by the axis.", other: "{n} bars cut short by the axis." },
   marksCovered: {
     one: "{n} value lies exactly behind another.",

@@ -1,8 +1,7 @@
 /** The fields that every chart has. */
 import { captionFields } from "../base/block.js";
 import type { Captions, Context } from "../base/block.js";
-import { quoted } from "../base/cursor.js";
-import type { Cursor } from "../base/cursor.js";
+import { Cursor, quoted } from "../base/cursor.js";
 import { readSize, usualHeight } from "../base/size.js";
 
 export const commonFields: string[] = [
@@ -20,6 +19,9 @@ export const commonFields: string[] = [
     "rules",
   ],
 ];
+
+/** For what is drawn as a chart, but has no record of options. */
+export const noOptions = new Cursor({ kind: "record", keys: [], values: [], id: 0, end: 0 });
 
 /** What reading a chart needs of its surroundings. */
 export type Reader = Pick<Context, "locale" | "warn"> & Partial<Pick<Context, "prepared">>;

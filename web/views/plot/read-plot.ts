@@ -2,7 +2,7 @@
 import { quoted } from "../base/cursor.js";
 import type { Cursor } from "../base/cursor.js";
 import { listed } from "../base/format.js";
-import { checkFields, commonFields } from "./chart.js";
+import { checkFields, commonFields, noOptions } from "./chart.js";
 import type { Reader } from "./chart.js";
 import { constant } from "./columns.js";
 import { layerOf, readLayer } from "./layers.js";
@@ -68,7 +68,7 @@ function marksIn(at: Cursor): Cursor[] {
 }
 
 /** With `lying`, that is the way of each mark whose author chose one. */
-function readMarks(plot: Cursor, reader: Reader, lying?: boolean): Layer[] {
+function readMarks(list: Cursor, plot: Cursor, reader: Reader, lying?: boolean): Layer[] {
   const read = (mark: Cursor, usual?: boolean): Layer => {
     const kind = mark.value.kind === "constructor" ? mark.value.name : "";
     const type =
@@ -86,7 +86,7 @@ function readMarks(plot: Cursor, reader: Reader, lying?: boolean): Layer[] {
     if (layer.count) checkChannels(layer);
     return layer;
   };
-  const marks = marksIn(plot.need("marks")).map((mark) => read(mark));
+  const marks = marksIn(list).map((mark) => read(mark));
   // Points that could be read either way lie as the bars or the areas beside them do.
   const lead = marks.find(({ kind, columns }) => /Bars|Areas/.test(kind) && columns.x && columns.y);
   return marks.map((layer) => {
@@ -110,9 +110,16 @@ function namedAcross({ kind, horizontal, columns: { x, y, x2 } }: Layer): boolea
 
 export function readPlot(at: Cursor, reader: Reader): Spec {
   checkFields(at, fields, reader);
-  const read = readMarks(at, reader);
+  return specOf(at.need("marks"), at, reader);
+}
+
+/** A mark, or a list of marks, is a plot with no options. */
+export const readMarksAlone = (at: Cursor, reader: Reader): Spec => specOf(at, noOptions, reader);
+
+function specOf(list: Cursor, at: Cursor, reader: Reader): Spec {
+  const read = readMarks(list, at, reader);
   const turn = read.some(namedAcross);
-  const marks = turn ? readMarks(at, reader, false) : read;
+  const marks = turn ? readMarks(list, at, reader, false) : read;
   const [only, other] = marks.filter((layer) => layer.at.get("data"));
   const faceted = marks.some(({ columns }) => columns.facet ?? columns.row ?? columns.column);
   if (only && !other && !faceted) only.alone = true;

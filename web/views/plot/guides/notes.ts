@@ -10,6 +10,7 @@ const reasons = {
   notANumber: ["notANumber", "someNotANumber"],
   notAboveZero: ["notAboveZero", "someNotAboveZero"],
   outsideAxes: ["outsideAxes", "someOutsideAxes"],
+  outsideMap: ["outsideMap", "someOutsideMap"],
 } satisfies Record<Omission, [alone: WordKey, counted: WordKey]>;
 
 export class Notes {
@@ -87,7 +88,7 @@ export function summarise(
   }
   const facts = [
     name,
-    value && key ? locale.say("valueByKey", { value, key }) : (value ?? key),
+    value && key ? locale.say("valueByKey", { value, key }) : value,
     facets > 1 && locale.say("facets", { n: facets }),
     series > 0 && locale.say("series", { n: series }),
     ...(size

@@ -59,7 +59,9 @@ export function gridOf(spec: Spec, { width, context }: Chart): Grid {
     });
   const count = used.reduce((product, { names }) => product * names.length, 1);
   if (count > mostFacets)
-    spec.at.need("marks").fail(`makes ${count} facets, and a plot can hold ${mostFacets}.`);
+    nth([...nth(used, 0).places.keys()], 0).at.fail(
+      `makes ${count} facets, and a plot can hold ${mostFacets}.`,
+    );
 
   const [first, second] = used;
   const most = first && spec.at.option("columns")?.positive();

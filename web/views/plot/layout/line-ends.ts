@@ -67,7 +67,7 @@ function slope(ends: End[], chart: Chart): EndLabels {
       axis,
       ends.flatMap((own) => [valueAt(own, 0), valueAt(own, 1)]),
     );
-  const room = Math.min(200, chart.width * 0.38) - lead;
+  const room = Math.min(200, chart.width * 0.37) - lead;
   for (const own of ends) {
     const { key, keyAxis } = own.layer;
     own.lines = [0, 1].map((end) => {

@@ -33,7 +33,7 @@ export function settle(axis: Axis, sides: readonly Side[]): Required<Side> {
     bare: sides.some((side) => side.bare),
     hidden: unseen,
     flush: sides.some((side) => side.flush),
-    pitch: max(sides, (side) => side.pitch) || 26,
+    pitch: max(sides, (side) => side.pitch) ?? 26,
   };
 }
 

@@ -66,7 +66,7 @@ export function omissionAt(layer: Placed, i: number, x: number): Omission | unde
   if (reason ?? !isNaN(x)) return reason;
   const { lon, lat } = layer.columns;
   return lon && lat && ![lon, lat].some((own) => isBlank(own, nth(layer.rows, i)))
-    ? "outsideAxes"
+    ? "outsideMap"
     : "missing";
 }
 

@@ -8,6 +8,7 @@ import { datumAt, isBlank } from "../columns.js";
 import { allSides, pointAt } from "../layout/label-request.js";
 import type { Direction } from "../layout/label-request.js";
 import { Shapes } from "../paint/shapes.js";
+import { Dial } from "../polar/dial.js";
 import { isDateFormat } from "../scales/dates.js";
 import type { Drawn, Facet, MarkType, Needs, Placed, Room } from "../types.js";
 import { inwards, omissionAt, pointsOf, setOpacities, xy } from "./geometry.js";
@@ -43,7 +44,9 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
   const { context } = facet;
   const { value, value2, stacked, columns } = layer;
   const middles = stacked && value2 ? value?.map((top, i) => (top + nth(value2, i)) / 2) : value;
-  const free = facet.projected && !columns.lon && !columns.angle;
+  // Text with no place of its own goes in the hole of a doughnut, and otherwise by its `frame`.
+  const inHole = facet.projected instanceof Dial && !layer.option("frame");
+  const free = facet.projected && !inHole && !(columns.lon ?? columns.angle ?? columns.radius);
   const [xs, ys] = pointsOf(layer, free ? { ...facet, projected: undefined } : facet, middles);
   const [inX, inY] = inwards(layer);
 
@@ -137,7 +140,9 @@ function needs(layer: Placed, room: Room): Needs {
     beside ? Math.max(0, max(layer.rows, past) ?? 0) : 0,
     beside ? 0 : measure.lineHeight + 4,
   );
-  return { key: { inset: [0, key], pitch: 0 }, value: { inset: [0, value], pitch: 0 } };
+  // A label at a low point goes under it, where the line is not.
+  const under = layer.horizontal || layer.rows.length > 12 ? 0 : value + 8;
+  return { key: { inset: [0, key] }, value: { inset: [under, value] } };
 }
 
 export const labels: MarkType = {

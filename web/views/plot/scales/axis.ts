@@ -14,7 +14,8 @@ import { day, isDateFormat } from "./dates.js";
 import { categoriesOf } from "./order.js";
 
 /** Why a row has no mark. The plot counts them in a note. */
-export type Omission = "missing" | "infinite" | "notANumber" | "notAboveZero" | "outsideAxes";
+export type Omission =
+  "missing" | "infinite" | "notANumber" | "notAboveZero" | "outsideAxes" | "outsideMap";
 
 /** Past this, or closer to zero than one over it, the arithmetic of a scale can overflow. */
 const largest = 1e250;

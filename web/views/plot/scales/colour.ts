@@ -138,7 +138,7 @@ export function colourScale(spec: Spec, context: Context): Colours {
   if (automatic > mostColours) {
     const [column] = spec.layers.flatMap(({ columns }) => columns.color ?? []);
     context.warn(
-      (column?.kinds.length && !axis.options.names ? column.at(0) : spec.at).path,
+      (column?.kinds.length && !axis.options.names ? column.at(0) : nth(spec.layers, 0).at).path,
       `There are ${automatic} series and only ${mostColours} colours, so some share one. Combine the small series, or set some to "muted".`,
     );
   }

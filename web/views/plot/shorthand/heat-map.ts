@@ -1,11 +1,11 @@
 /** `HeatMap` and the plain matrix, as one layer of rectangles. */
 import { max, range } from "d3-array";
 import type { Context, PanelBlock } from "../../base/block.js";
-import { Cursor } from "../../base/cursor.js";
+import type { Cursor } from "../../base/cursor.js";
 import { commonFormat, counted, readable } from "../../base/format.js";
 import { nth } from "../../base/marks.js";
 import { widest } from "../../base/text.js";
-import { checkFields, commonFields, readChart } from "../chart.js";
+import { checkFields, commonFields, noOptions, readChart } from "../chart.js";
 import type { Chart, Reader } from "../chart.js";
 import { columnOf, listColumn, numbered, Rows, upTo } from "../columns.js";
 import type { Column } from "../columns.js";
@@ -22,7 +22,6 @@ import { setting } from "./common.js";
 
 const tallest = 560;
 const largestCell = 44;
-const noOptions = new Cursor({ kind: "record", keys: [], values: [], id: 0, end: 0 });
 
 function specOf(
   at: Cursor,
