@@ -277,7 +277,7 @@ describe("scales", () => {
     expect(one("Bars", totals, {}, { xaxis: { names: { a: "Ash" } } }).below()).toContain("Ash");
   });
 
-  const cells = (values, coloraxis) =>
+  const cells = (values, coloraxis = null) =>
     one(
       "Rects",
       values.map((color, x) => ({ x, y: "a", color })),
@@ -290,6 +290,12 @@ describe("scales", () => {
     const [a, b, c, d, none] = chart.colours();
     expect([a === b, new Set([b, c, d, none]).size, none]).toEqual([true, 4, "faint"]);
     expect(chart.texts("lv-entry")).toEqual(["1020", "No value"]);
+  });
+
+  test("categories that have an order can take a ramp's colours", () => {
+    const options = { coloraxis: { ramp: true }, colors: ["#000000", "#808080"] };
+    const chart = one("Bars", rows("y color", [1, "low"], [1, "mid"], [1, "top"]), {}, options);
+    expect(chart.colours()).toEqual(["#000000", "#404040", "#808080"]);
   });
 
   test("quantiles hold as many values each, and `middle` is neutral", () => {

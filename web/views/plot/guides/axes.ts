@@ -33,7 +33,7 @@ const tickGroup = ({ axis }: FittedSide, anchor: string, texts: Tag[]): Tag =>
 
 function labelsBelow(side: FittedSide, box: Box, { lineHeight }: Measure): Tag {
   const { ticks, angle } = side.labels;
-  const top = box.y + box.height + gap.below;
+  const top = box.y + box.height + lineHeight / 2;
   const texts = ticks.map(({ place, lines }) => {
     const [x, full] = [box.x + side.scale(place), namesOf(side.axis)[place]];
     if (!angle) return label(lines, x, top + lineHeight / 2, {}, full, lineHeight);
@@ -46,7 +46,7 @@ function labelsBelow(side: FittedSide, box: Box, { lineHeight }: Measure): Tag {
 /** `sign` is -1 for the left of the box, and 1 for its right. */
 function labelsBeside(side: FittedSide, box: Box, sign: number, { lineHeight }: Measure): Tag {
   const { ticks, angle } = side.labels;
-  const x = sign < 0 ? box.x - gap.beside : box.x + box.width + gap.beside;
+  const x = sign < 0 ? box.x - gap : box.x + box.width + gap;
   const texts = ticks.map(({ place, lines }) => {
     const [y, full] = [box.y + side.scale(place), namesOf(side.axis)[place]];
     if (!angle) return label(lines, x, centred(y, lines, lineHeight), {}, full, lineHeight);

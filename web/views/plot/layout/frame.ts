@@ -130,7 +130,7 @@ export function fitFrame(
     const reaches = [...new Set(xs)].flatMap((x) => (x ? overhang(x, inner(), measure) : []));
     const reach = (end: 0 | 1): number => max(reaches, (own) => own[end]) ?? 0;
     const beside = (edge: "y" | "right"): number =>
-      max(ups, (sides) => sides[edge]?.labels.depth && sides[edge].labels.depth + gap.beside) ?? 0;
+      max(ups, (sides) => sides[edge]?.labels.depth && sides[edge].labels.depth + gap) ?? 0;
     if (pass < 6) {
       grow("right", beside("right"), width - 30);
       grow("left", beside("y"), width - margins.right - 30);

@@ -44,8 +44,8 @@ interface Plan {
   labelled: (facet: number) => boolean;
 }
 
-/** From a plot to the labels beside it, and to those below it. */
-export const gap = { beside: 8, below: 7 };
+/** From a plot to the labels beside it. Those below it are half a line away, clear of these. */
+export const gap = 8;
 /** The height of a plot that has no y axis. */
 const strip = 56;
 
@@ -100,7 +100,7 @@ export function fitRows(plan: Plan, margins: Margins, width: number) {
   );
   const bottoms = (depth: number): number[] =>
     rows.map((row, i) => {
-      const under = depth ? Math.ceil(gap.below + depth + 1) : spill;
+      const under = depth ? Math.ceil(lineHeight / 2 + depth + 1) : spill;
       return (row.some(plan.labelled) ? under : 0) + (i < rows.length - 1 ? 14 : 0);
     });
   const spare = (whole: number, depth: number): number =>

@@ -53,7 +53,7 @@ export function readAxisOptions(
     return chart.option(name, name.replace("color", "colour"));
   };
   const at = field("axis");
-  const known = scale === "color" ? [...fields, "steps", "middle"] : fields;
+  const known = scale === "color" ? [...fields, "steps", "middle", "ramp"] : fields;
   if (at?.unknownFields(known).length) at.fail(`may have only the fields ${known.join(", ")}.`);
   const option = (name: string): Cursor | undefined => at?.option(name);
 

@@ -75,8 +75,7 @@ function nameLayers({ layers, kind }: Spec): Map<Layer, string> {
 
 function chosenColours(given: Cursor | undefined, names: string[]): (Colour | undefined)[] {
   if (given?.value.kind === "list") return given.items().map(readColour);
-  if (given?.value.kind === "text" && /^(sequential|diverging|grey)$/.test(given.text()))
-    return shadesFor(names.length, given);
+
   if (given && given.value.kind !== "record") given.expected("a list or a record of colours");
   for (const key of given?.keys() ?? []) {
     // Naming a series that this chart lacks is fine: charts share one record of colours.
@@ -103,7 +102,9 @@ export function namedColours(spec: Spec, locale: Locale): Named {
     ...new Set([...layerNames.values()].filter((name) => !categories.includes(name))),
   ];
   const given = axis.type === "category" ? spec.at.option("colors", "colours") : undefined;
-  const listed = chosenColours(given, names);
+  const named = given?.value.kind === "text" && /^(sequential|diverging|grey)$/.test(given.text());
+  const ordered = axis.options.option("ramp")?.flag() ?? named;
+  const listed = ordered ? shadesFor(categories.length, given) : chosenColours(given, names);
   const own = (name: string): Colour | undefined =>
     [...layerNames].find(([, other]) => other === name)?.[0].literal.color?.(0);
   const chosen = (names.length ? names : [""]).map(

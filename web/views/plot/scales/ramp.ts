@@ -94,9 +94,9 @@ function shadeOf(stops: readonly string[], along: number): Colour {
   return mix(nth(stops, Math.floor(at)), nth(stops, Math.ceil(at)), at % 1);
 }
 
-/** Colours for categories that have an order, evenly along a named ramp. */
-export const shadesFor = (count: number, ramp: Cursor): Colour[] => {
-  const stops = readStops(ramp);
+/** Colours for categories that have an order, evenly along a ramp. */
+export const shadesFor = (count: number, ramp: Cursor | undefined): Colour[] => {
+  const stops = ramp ? readStops(ramp) : forSteps;
   return range(count).map((i) =>
     shadeOf(stops === schemes.sequential ? forSteps : stops, i / (count - 1 || 1)),
   );

@@ -33,12 +33,13 @@ function around(axis: Axis, value: number): Domain {
 }
 
 function rounded(axis: Axis, [from, to]: Domain, count: number): Domain {
-  if (axis.type === "log") {
+  if (axis.type === "log" && (axis.amounts || to > 2 * from)) {
     // Bars start at the foot of the axis, so the shortest needs some of it.
     return [logRound(from * (axis.amounts ? 0.8 : 1), "down"), logRound(to, "up")];
   }
   if (axis.type === "date" || axis.type === "symlog") return [from, to];
   const [below, above] = nice(from, to, count);
+  if (axis.type === "log" && below <= 0) return [from, to];
   // Data that only just passes a tick is not worth a whole empty step.
   const slack = 0.75 * tickStep(from, to, count);
   return [
