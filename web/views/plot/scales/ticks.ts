@@ -31,7 +31,8 @@ function symlogTicks(from: number, to: number, count: number): number[] {
   if (reach < 20) return linearTicks(from, to, count);
   const sizes = logTicks(1, reach, from < 0 && to > 0 ? count / 2 : count);
   const all = [...sizes.map((size) => -size).reverse(), 0, ...sizes];
-  return all.filter((tick) => tick >= from && tick <= to);
+  const within = all.filter((tick) => tick >= from && tick <= to);
+  return within.length > 1 ? within : linearTicks(from, to, count);
 }
 
 function dateTicks(axis: Axis, from: number, to: number, count: number): number[] {
