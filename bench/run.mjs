@@ -9,7 +9,7 @@ import { bundleEngine } from "./lib/limpid.mjs";
 import { describeMachine, markdownTable } from "./lib/report.mjs";
 
 const rows =
-  "programs pipeline csv both brush pointer scatter counties memory scaling image experiments".split(
+  "programs pipeline csv both brush pointer scatter counties controls memory scaling image experiments".split(
     " ",
   );
 const usage = `npm run bench -- [ROW...] [--programs FOLDER] [--runs N] [--rows N]

@@ -214,8 +214,8 @@ std::string Figure::Explain(uint32_t output) {
   const figure::PathSpace& paths = Finished().output_paths();
   RequireWithin({output}, paths.size());
   const Run& run = Finished(kExplaining);
-  const auto [value, place] = figure::PlaceOf(run, paths.PathOf(output));
-  return explainer_.Explain(run.context(), value, place);
+  const figure::Placed placed = figure::PlaceOf(run, paths.PathOf(output));
+  return explainer_.Explain(run.context(), placed.value, placed.expression);
 }
 
 std::string Figure::Expand(uint32_t reference) {

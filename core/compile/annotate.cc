@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "absl/strings/str_cat.h"
-
 namespace limpid::compile {
 namespace {
 
@@ -58,14 +56,14 @@ void AddFields(const Expr& expr, std::vector<Note::Part>& parts) {
     if (expr.kind == Expr::Kind::kMerge) AddFields(*expr.items[i], parts);
     if (expr.kind != Expr::Kind::kRecord || i % 2 == 1) continue;
     const Expr& key = *expr.items[i];
-    parts.push_back({std::string(key.name), key.span.To(expr.items[i + 1]->span)});
+    parts.push_back({key.name, key.span.To(expr.items[i + 1]->span)});
   }
 }
 
 class Annotator {
  public:
-  Annotator(bool library, std::vector<Note>& notes, Arena& arena)
-      : library_(library), notes_(notes), arena_(arena) {}
+  Annotator(bool library, Program& program, Arena& arena)
+      : library_(library), notes_(program.notes), texts_(program.note_texts), arena_(arena) {}
 
   // What is recursive stays so for the rest of the caller's scope.
   std::vector<Clause> Clauses(absl::Span<const Clause> clauses) {
@@ -93,11 +91,11 @@ class Annotator {
     if (pipe || expr.kind == Expr::Kind::kApplication) {
       const bool applies = call.kind == Expr::Kind::kApplication;
       if (Mentions(applies ? *call.items[0] : call, recursive_)) return copy;
+      if (!applies || call.items[0]->kind != Expr::Kind::kConstructor)
+        note.kind = Note::Kind::kCall;
       for (const Expr* arg : call.items) AddFields(*arg, note.parts);
     } else if (expr.kind == Expr::Kind::kList) {
-      for (const Expr* item : expr.items) {
-        note.parts.push_back({absl::StrCat(note.parts.size()), item->span});
-      }
+      for (const Expr* item : expr.items) note.parts.push_back({{}, item->span});
     } else if (expr.kind == Expr::Kind::kRecord || expr.kind == Expr::Kind::kMerge) {
       AddFields(expr, note.parts);
     } else if (expr.kind != Expr::Kind::kComprehension && expr.kind != Expr::Kind::kMatrix &&
@@ -163,12 +161,16 @@ class Annotator {
     };
     const Expr* noted = make(Expr::Kind::kNoted,
                              {make(Expr::Kind::kNumber, {}), expr, make(Expr::Kind::kList, given)});
+    // A name with escapes in it is in the parser's arena, which the program outlives.
+    note.name = texts_.CopyText(note.name);
+    for (Note::Part& part : note.parts) part.key = texts_.CopyText(part.key);
     notes_.push_back(std::move(note));
     return noted;
   }
 
   bool library_;
   std::vector<Note>& notes_;
+  Arena& texts_;
   Arena& arena_;
   // The functions in scope that may be on a cycle of calls.
   Words recursive_;
@@ -176,8 +178,8 @@ class Annotator {
 
 }  // namespace
 
-syntax::Unit Annotate(syntax::Unit unit, std::vector<Note>& notes, Arena& arena) {
-  Annotator annotator(unit.source->library, notes, arena);
+syntax::Unit Annotate(syntax::Unit unit, Program& program, Arena& arena) {
+  Annotator annotator(unit.source->library, program, arena);
   unit.definitions = annotator.Clauses(unit.definitions);
   if (unit.result != nullptr) unit.result = annotator.Rewrite(*unit.result);
   return unit;

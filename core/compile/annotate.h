@@ -6,15 +6,13 @@
 #ifndef LIMPID_CORE_COMPILE_ANNOTATE_H_
 #define LIMPID_CORE_COMPILE_ANNOTATE_H_
 
-#include <vector>
-
 #include "core/base/arena.h"
-#include "core/compile/note.h"
+#include "core/compile/program.h"
 #include "core/syntax/tree.h"
 
 namespace limpid::compile {
 
-syntax::Unit Annotate(syntax::Unit unit, std::vector<Note>& notes, Arena& arena);
+syntax::Unit Annotate(syntax::Unit unit, Program& program, Arena& arena);
 
 }  // namespace limpid::compile
 

@@ -11,7 +11,7 @@ void Compile(const syntax::Unit& unit, Names& names, Program& program) {
   Arena arena;
   Desugarer desugarer(*unit.source, names, program, arena);
   program.units.push_back(
-      desugarer.DesugarUnit(program.annotated ? Annotate(unit, program.notes, arena) : unit));
+      desugarer.DesugarUnit(program.annotated ? Annotate(unit, program, arena) : unit));
   Emitter emitter(program, desugarer.variables(), !unit.source->library);
   for (const core::Function& function : desugarer.functions()) emitter.EmitFunction(function);
 }

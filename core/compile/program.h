@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/arena.h"
 #include "core/compile/bytecode.h"
 #include "core/compile/note.h"
 #include "core/syntax/source.h"
@@ -84,6 +85,7 @@ struct Program {
   // Whether units are compiled with notes: see annotate.h.
   bool annotated = false;
   std::vector<Note> notes;
+  Arena note_texts;
   uint32_t globals = 0;
   uint32_t memos = 0;
 

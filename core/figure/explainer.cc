@@ -173,6 +173,7 @@ class Explainer::Tree {
     if (!naming.given.empty()) json_.Key("given").Texts(naming.given);
     if (!naming.statistic.empty()) {
       json_.Key("statistic").Open('{').Key("name").Text(naming.statistic);
+      if (naming.share) json_.Key("share").Number(*naming.share);
       // What these were found from is no part of their arithmetic.
       const bool picks = naming.statistic == "median" || naming.statistic == "quantile" ||
                          naming.statistic == "minimum" || naming.statistic == "maximum";

@@ -72,12 +72,13 @@ Naming NamingOf(const Context& context, const Peeled& peeled) {
       const bool fresh = std::none_of(naming.code.begin(), naming.code.end(), same);
       if (fresh && naming.code.size() < kMostDefinitions) naming.code.push_back(note.span);
     } else {
-      naming.statistic = note.name;
+      if (naming.statistic.empty()) naming.statistic = note.name;
       runtime::ForEach(given, [&](Value arg, runtime::Vertex) {
+        if (arg.Is(Tag::kNumber) && note.name == "quantile") naming.share = arg.number();
         if (arg.IsList() || !naming.items) naming.items = arg;
       });
       // Any further names are those of the item that it picked.
-      break;
+      if (naming.items) break;
     }
   }
   return naming;

@@ -19,6 +19,8 @@ struct Naming {
   // What the library calls it, and the list or the one value that it was found from.
   std::string_view statistic = {};
   std::optional<runtime::Value> items = std::nullopt;
+  // For a quantile: the share of the items that lie below it.
+  std::optional<double> share = std::nullopt;
   // The author's definitions that it came through, the last first.
   std::vector<syntax::Span> code = {};
 };

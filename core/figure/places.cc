@@ -55,36 +55,35 @@ std::optional<Value> PartAt(const Context& context, Value value, const std::stri
 // that a short form built is laid at the `x` in that call's record.
 Placed PlaceOf(const Run& run, std::string_view path) {
   const Context& context = run.context();
-  Placed placed{run.result(), ResultSpanOf(run.linked(), path)};
-  absl::Span<const compile::Note::Part> parts;
+  const syntax::Span result = ResultSpanOf(run.linked(), path);
+  Placed placed{run.result(), result, result};
+  const compile::Note* note = nullptr;
+  // Returns whether the value has a note of its own.
   const auto enter = [&](Value value, bool takes_place) {
     const std::optional<uint32_t> index = context.notes.PlaceOf(value);
-    if (!index) return;
-    const compile::Note& note = context.program.notes[*index];
-    if (takes_place) placed.span = note.span;
-    parts = note.parts;
+    if (index) note = &context.program.notes[*index];
+    if (index && takes_place) placed.span = placed.expression = note->span;
+    return index.has_value();
   };
 
-  enter(placed.value, true);
+  bool own = enter(placed.value, true);
   for (data::PathReader reader(path); !reader.done();) {
     const Value whole = placed.value;
     if (whole.Is(Tag::kData) && context.ArityOf(whole) == 1) enter(whole.parts()[0], false);
     const std::string step = reader.TakeStep();
     bool field = false;
-    for (const compile::Note::Part& part : parts) {
-      if (part.key != step) continue;
-      placed.span = part.span;
-      field = !whole.IsList();
-    }
-    // The items of a list say nothing of the lists inside it.
-    if (whole.IsList() && context.notes.PlaceOf(whole) && !parts.empty() && parts[0].key == "0") {
-      parts = {};
+    for (uint32_t i = 0; note != nullptr && i < note->parts.size(); ++i) {
+      const auto& [key, span] = note->parts[i];
+      if (key.empty() ? !own || IndexIn(step, i + 1) != i : key != step) continue;
+      placed.span = span;
+      placed.expression = note->kind == compile::Note::Kind::kCall ? note->span : span;
+      field = !key.empty();
     }
     const std::optional<Value> part = PartAt(context, whole, step, reader);
     if (!part) break;
     placed.value = *part;
     // What is said of a field is about the field, unless it holds a chart or a mark.
-    enter(*part, !field || !reader.done() || part->Is(Tag::kData));
+    own = enter(*part, !field || !reader.done() || part->Is(Tag::kData));
   }
   return placed;
 }

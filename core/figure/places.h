@@ -11,6 +11,8 @@ namespace limpid::figure {
 struct Placed {
   runtime::Value value;
   syntax::Span span;
+  // The same, or the whole call if that is only a field of its argument.
+  syntax::Span expression;
 };
 
 // A path that leads nowhere is followed as far as it goes.

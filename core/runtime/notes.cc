@@ -41,7 +41,7 @@ Value CallNotePrimitive(const Call& call) {
   Context& context = call.context;
   const auto note = static_cast<uint32_t>(call.args[0].number());
   const Value value = call.args[1];
-  if (context.program.notes[note].kind == compile::Note::Kind::kPlace) {
+  if (context.program.notes[note].kind >= compile::Note::Kind::kPlace) {
     context.notes.Place(value, note, context.heap);
   } else if (context.recorder.explaining() && value.IsScalar()) {
     return context.notes.Name(value, note, call.args[2], context.recorder);

@@ -59,6 +59,14 @@ test("a value from an imported module is placed there, and one from the library 
   ]);
 });
 
+test("a row that a short form built is placed at the channel, and is explained by the call", async () => {
+  const call = 'bars t {\n x: "k",\n y: sumOf "v" }';
+  const session = await open({ source: `Plot { marks: [${call}] }` });
+  const places = await session.locate(["/marks/0/data/1/y", "/marks/0/data/1"]);
+  expect(places.map(marked)).toEqual(['y: sumOf "v"', "bars t {"]);
+  expect((await session.explain("/marks/0/data/1/y")).code).toMatchObject([{ text: call }]);
+});
+
 test("places follow the controls, in an article's own lines", async () => {
   const text = "Prose\n#control on = Toggle {};#\n#if on then { a: 1 }\nelse { a: 2 }#";
   const sections = [...text.matchAll(/#([^#]+)#/g)].map(({ index, 1: code }) => ({

@@ -37,6 +37,10 @@ test.each([
   [`if ${a} > 3 then "wet" else "dry"`, "“dry” because rain ≤ 3"],
   [`(at 3).rain > 3`, "False because not (rain > 3)"],
   ["mean [r.rain | r <- leeds]", "mean of 3 values of rain = (2 + 8 + 5) / 3 = 5"],
+  [
+    "quantile 0.25 [r.rain | r <- leeds]",
+    "percentile 25 of 3 values of rain = 2 + (5 − 2) × 0.5 = 3.5",
+  ],
   ["length [r | r <- t, r.rain > 2]", "number of times that rain > 2 = 3"],
   [
     "sum [r.rain * r.wind | r <- leeds] / sum [r.wind | r <- t]",

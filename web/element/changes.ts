@@ -15,6 +15,7 @@ export interface Followers {
   pane: Pane;
   notices: Notices;
   announcer: Announcer;
+  explainer: { pause(paused: boolean): void };
   link?: { update(): void };
   layout: { element: HTMLElement };
 }
@@ -80,6 +81,7 @@ export class Changes {
 
   private setBusy(busy: boolean): void {
     const { locale } = this.evaluation;
+    this.followers.explainer.pause(busy);
     if (this.progress?.matches(":focus-within")) this.followers.notices.refocus();
     this.progress?.remove();
     if (!busy) return;

@@ -4,7 +4,7 @@ import { Wording } from "../explain/working.js";
 import { isEmpty } from "../interaction/ids.js";
 import { button, html, place } from "./dom.js";
 import { summaryOf } from "./errors.js";
-import { Formulas } from "./formulas.js";
+import { Formulas, type Line } from "./formulas.js";
 import { progressBox } from "./status.js";
 import { type ProbeContext, TermProbe } from "./term-probe.js";
 
@@ -20,10 +20,13 @@ export class Explainer {
   readonly element = html("div", { class: "explainer", role: "group", hidden: true });
   private readonly formulas: Formulas;
   private readonly rows = html("span", { class: "rows-used" });
-  private readonly code = html("div", { class: "code", hidden: true });
+  private readonly code = html("div", { class: "code", tabindex: 0, hidden: true });
   private readonly codeButton = button({}, () => this.showCode(Boolean(this.code.hidden)));
-  private readonly foot = html("p", { class: "foot" }, this.rows, this.codeButton);
+  private readonly foot = html("p", { class: "closing" }, this.rows, this.codeButton);
   private asking = new AbortController();
+  /** Starts the explanation that is wanted, until it has been shown. */
+  private unfinished?: (() => void) | undefined;
+  private paused = false;
 
   /** Unless `unasked`, it waits for the reader, since the first explanation runs the program again. */
   constructor(
@@ -41,7 +44,7 @@ export class Explainer {
   /** `summary` says what is pinned, for when that is not one mark. */
   show(subject: Subject | undefined, summary: string): void {
     const { element, formulas } = this;
-    const { locale, selections } = this.context;
+    const { locale, selections, session } = this.context;
     const question = locale.say("howComputed");
     const head = (title: Node, detail: string) =>
       html("p", { class: "name" }, title, html("span", {}, detail));
@@ -50,6 +53,7 @@ export class Explainer {
       this.show(subject, summary);
     };
     this.asking.abort();
+    this.unfinished = undefined;
     // Shrinking would pull the table below from under a reader who has just clicked on a cell.
     const keepsPlace = !element.hidden && !isEmpty(selections.pinned.picked);
     place(element, { "min-height": keepsPlace ? element.offsetHeight : 0 });
@@ -65,11 +69,24 @@ export class Explainer {
     } else {
       formulas.say(progressBox(locale, locale.say("workingItOut"), again(false)));
       element.replaceChildren(head(html("b", {}, question), subject.title), formulas.element);
-      const { signal } = (this.asking = new AbortController());
-      this.explain(subject, focused, signal).catch((error: unknown) => {
-        if (!signal.aborted) this.say(summaryOf(error));
-      });
+      const { result } = session;
+      this.unfinished = () => {
+        // The subject's ids mean nothing in a later result, which will bring a subject of its own.
+        if (this.paused || session.result !== result) return;
+        const { signal } = (this.asking = new AbortController());
+        this.explain(subject, focused, signal).catch((error: unknown) => {
+          if (!signal.aborted) this.say(summaryOf(error));
+        });
+      };
+      this.unfinished();
     }
+  }
+
+  /** An explanation gives way to an edit or a control, which would otherwise wait for its run. */
+  pause(paused: boolean): void {
+    this.paused = paused;
+    this.asking.abort();
+    this.unfinished?.();
   }
 
   private async explain({ outputs }: Subject, focus: boolean, signal: AbortSignal): Promise<void> {
@@ -83,8 +100,13 @@ export class Explainer {
       }),
     );
     signal.throwIfAborted();
-    // Beside the principal value, one that the author simply wrote down is not worth a line.
-    const lines = all.filter(({ working }, index) => !index || !isBare(working.node));
+    // Beside the principal value, a label or what the author simply wrote down is not worth a line.
+    const isMinor = ({ explanation, working: { node } }: Line) =>
+      isBare(node) ||
+      (node.id !== undefined &&
+        typeof explanation.value === "string" &&
+        !/^\d{4}-/.test(explanation.value));
+    const lines = all.filter((line, index) => !index || !isMinor(line));
     this.formulas.show(lines, wording, focus);
     this.rows.textContent = "";
     this.element.append(this.foot, this.code);
@@ -94,6 +116,7 @@ export class Explainer {
     const sentences = await wording.rowsUsed(all).catch(() => []);
     signal.throwIfAborted();
     this.rows.textContent = sentences.join(" ");
+    this.unfinished = undefined;
   }
 
   private showCode(shown: boolean): void {

@@ -41,7 +41,7 @@ export class Explorer {
   private readonly sheets: Sheets;
   private readonly stage: Stage;
   private readonly toolbar: Toolbar;
-  private readonly explainer: Explainer;
+  readonly explainer: Explainer;
   private watching?: AbortController;
 
   constructor(

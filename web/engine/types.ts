@@ -283,7 +283,13 @@ export interface Explanation {
    * If the library computed it: as what, from how many values, and the first of them if they all read
    * the same. A median, a quantile or an extreme of up to 50 values lists them, folded.
    */
-  statistic?: { name: string; values?: number; like?: Explanation; items?: Explanation[] };
+  statistic?: {
+    name: string;
+    share?: number;
+    values?: number;
+    like?: Explanation;
+    items?: Explanation[];
+  };
   /** On a `+` or a `count` whose terms all read the same in words: the first of them, folded. */
   like?: Explanation;
   /** The author's code that made it: the root's expression, and each definition on the way. */

@@ -71,7 +71,8 @@ export class Namer {
       return locale.say(isComparison(like) ? "numberOfTimes" : "numberOfValues", { what });
     }
     const key = statistics.get(name);
-    const word = key ? locale.say(key) : name;
+    const percent = Number((100 * (statistic?.share ?? 0)).toPrecision(9));
+    const word = key ? locale.say(key, { percent }) : name;
     const n = statistic ? statistic.values : termsOf(node);
     if (n === undefined) return key || !what ? word : `${name}(${what})`;
     const values = { statistic: word, n, what: what ?? "" };

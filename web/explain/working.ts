@@ -63,7 +63,10 @@ export class Wording {
   /** `shown` is the value as its chart writes it. A value that the program formats ends in that. */
   async workingOf(explanation: Explanation, shown?: string): Promise<Working> {
     const node = await this.outliner.open(await this.outliner.unspelled(explanation));
-    const spelled = node === explanation ? shown : exactText(explanation.value, this.locale);
+    const spelled =
+      node === explanation
+        ? shown?.replace(/^-(?=\d)/, "−")
+        : exactText(explanation.value, this.locale);
     const result = spelled ?? valueText(node, this.locale);
     const working = await this.body(node, result);
     const seen = new Set([working.name, working.result].map((text = "") => text));

@@ -45,7 +45,7 @@ export const explanations = {
   statMean: "mean",
   statWeightedMean: "weighted mean",
   statMedian: "median",
-  statQuantile: "quantile",
+  statQuantile: "percentile {percent}",
   statMinimum: "smallest",
   statMaximum: "largest",
   statVariance: "variance",
