@@ -83,7 +83,7 @@ function checkFrame({ facets }: Frame, notes: Notes, context: Context): void {
 function labelOf(spec: Spec, { cells, colours }: Scales, parts: Part[], chart: Chart): string {
   const { captions, context } = chart;
   const { axes, layers } = nth(cells, 0);
-  const joined = spec.kind && layers.some(({ series }) => series);
+  const joined = !!spec.kind && layers.some(({ series }) => series);
   const stacked =
     !colours.axis.options.hidden && colours.names.length > 1 && spec.kind !== "scatterPlot";
   const tiled = layers.some(
@@ -98,7 +98,7 @@ function labelOf(spec: Spec, { cells, colours }: Scales, parts: Part[], chart: C
     name: [captions.title, captions.caption, context.name].find(Boolean),
     columns: [lead?.valueAxis?.name, lead?.keyAxis?.name],
     facets: cells.length,
-    series: !tiled && (joined ?? stacked) ? colours.names.length : 0,
+    series: !tiled && (joined || stacked) ? colours.names.length : 0,
     marks: parts
       .filter(({ layer }) => !layer.inert)
       .map(({ layer, shapes }): [string, number] => [layer.kind, shapes.count]),

@@ -101,7 +101,8 @@ export function describe(
     if (channel === "label" && columns.label && isBlank(columns.label, row)) return [];
     const [value, name] = [textOf(channel), givenName(layer, channel, context)];
     // A bare number says little without the name of its axis.
-    const bare = /^[-−\d.,]+$/.test(value) && !/^(1[5-9]|20)\d\d(-|$)/.test(value);
+    const year = /^(1[5-9]|20)\d\d(-|$)/.test(value) && !axisOf(layer, channel).options.label;
+    const bare = !year && /^[-−\d.,]+$/.test(value);
     return bare && name ? locale.say("namedValue", { name, value }) : value;
   });
   const title =

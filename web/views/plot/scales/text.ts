@@ -29,10 +29,14 @@ export function labelsFor(axis: Axis, values: readonly number[]): Write {
   const usual: Write =
     axis.type === "log" ? (value) => brief(value, locale) : labelFormat(values, axis.years, locale);
   const close = (finer: string, value: number): boolean => states(finer, value, 0.05);
-  // Labels that are read together gain their first digit together.
+  // A few labels that are read together gain their first digit together.
   const shared =
     format &&
-    refined(format, (finer) => finer !== format || values.every((value) => close(finer, value)));
+    refined(
+      format,
+      (finer) =>
+        finer !== format || values.length > 30 || values.every((value) => close(finer, value)),
+    );
   return (value) => {
     const own = shared && refined(shared, (finer) => close(finer, value));
     return withUnits(axis, own ? locale.format(own)(value) : usual(value));
