@@ -45,7 +45,6 @@ target_link_libraries(limpid_core PUBLIC limpid_figure)
 # The loops of these files run once for each row or step. Every reader downloads the WebAssembly,
 # so the rest of it is compiled for size alone.
 set(hot
-    base/sort.cc
     base/text_number.cc
     data/finding/body.cc
     data/finding/plain_rows.cc
@@ -61,24 +60,17 @@ set(hot
     graph/queries.cc
     graph/tape.cc
     runtime/columns/column_arithmetic.cc
-    runtime/columns/column_list.cc
-    runtime/columns/column_machine.cc
-    runtime/columns/column_primitives.cc
     runtime/columns/column_writer.cc
     runtime/columns/columns.cc
     runtime/columns/dictionary.cc
-    runtime/columns/grouping.cc
     runtime/columns/key_codes.cc
     runtime/columns/lazy_order.cc
     runtime/columns/subsets.cc
-    runtime/arithmetic.cc
-    runtime/heap.cc
     runtime/heap_collect.cc
     runtime/joiner.cc
     runtime/list.cc
     runtime/machine_calls.cc
     runtime/machine_loop.cc
-    runtime/memo.cc
     runtime/outputs.cc
     runtime/primitives_lists.cc
     runtime/primitives_tables.cc)

@@ -2,7 +2,7 @@
 # hands it the compiled WebAssembly, so it needs no way to fetch or to read files.
 add_executable(limpid bindings.cc memory.cc)
 # Otherwise the compiler would turn these loops into calls to themselves, or drop them as unused.
-set_source_files_properties(memory.cc PROPERTIES COMPILE_OPTIONS "-fno-builtin;-fno-lto")
+set_source_files_properties(memory.cc PROPERTIES COMPILE_OPTIONS "-fno-builtin;-fno-lto;-mbulk-memory")
 target_link_libraries(limpid PRIVATE limpid_core)
 set_target_properties(limpid PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(

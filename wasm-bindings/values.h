@@ -60,13 +60,18 @@ inline std::string TextOf(const val& text) { return text.as<std::string>(); }
 
 // Runs `work`. An exception cannot cross the boundary, so a failure comes back as `{ fault }`.
 inline val Guard(absl::FunctionRef<val()> work) {
-  Error fault{"there is not enough memory: the engine can hold 4 GB at most"};
+  // Empty for want of memory, so that nothing is allocated until the failed work has let go of its.
+  Error fault;
   try {
     return work();
-  } catch (const Error& error) {
-    fault = error;
+  } catch (Error& error) {
+    fault = std::move(error);
   } catch (const std::bad_alloc&) {
   } catch (const std::length_error&) {
+  }
+  if (fault.summary.empty()) {
+    fault.summary = "there is not enough memory: the browser or the system refused to give more";
+    fault.help = "The engine can use 4 GB at most, and far less on a phone.";
   }
   val failure = val::object();
   failure.set("fault", figure::DescribeErrors({fault}));

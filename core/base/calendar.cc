@@ -1,5 +1,9 @@
 // Years are counted from March, so that the leap day comes last, and in eras of 400 years, after
 // which the calendar repeats.
+//
+// absl::CivilDay was measured beside this in WebAssembly (Abseil 20220623, -Os, Node 20). It took 4
+// times as long to turn a date into days and 2.4 times the other way, and both run for every cell
+// of a column of dates.
 #include "core/base/calendar.h"
 
 #include <algorithm>

@@ -1,5 +1,8 @@
-// The shipped standard library has no std::from_chars for doubles, and Abseil's would be a tenth of
-// the download, most of it tables. Three methods, each for what the one before cannot prove.
+// The shipped standard library has no std::from_chars for doubles. Abseil's was measured beside
+// this in WebAssembly (Abseil 20220623, -Os, Node 20): it compresses to 13.3 KB against 4.9, and
+// took 2.5 times as long on "1234.56" and 1.2 times on 17 digits.
+//
+// Three methods, each for what the one before cannot prove.
 #include <algorithm>
 #include <cmath>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "core/runtime/clock.h"
 
-#include <chrono>
+#include <ctime>
 
 #include "absl/strings/str_cat.h"
 #include "core/base/error.h"
@@ -9,8 +9,11 @@
 namespace limpid::runtime {
 namespace {
 
+// std::chrono would bring system_error, and with it printf, into the download.
 double Now() {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  timespec now = {};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) / 1e9;
 }
 
 }  // namespace

@@ -39,7 +39,6 @@ void* Heap::AllocateRounded(size_t bytes, Layout layout) {
 }
 
 void Heap::Refill(Pool& pool, size_t size, Layout layout) {
-  constexpr size_t kPageSize = size_t{1} << 14;
   while (pool.next == pool.end) {
     if (pool.page == nullptr) {
       pool.page = &NewPage(size, kPageSize / size, layout);

@@ -109,6 +109,7 @@ class Heap {
   static constexpr size_t kLargestExact = 128;
   static constexpr size_t kLargestPooled = 2048;
   static constexpr size_t kSizes = 33;
+  static constexpr size_t kPageSize = size_t{1} << 14;
 
   [[nodiscard]] double used() const {
     return static_cast<double>(reserved_) + static_cast<double>(tape_.bytes()) +
@@ -137,8 +138,8 @@ class Heap {
   size_t charged_ = 0;
   double next_collection_ = 0;
 
-  // While marking: the page last looked up, and the objects whose contents are yet to be marked.
-  Page* recent_ = nullptr;
+  // While marking: pages looked up lately, and the objects whose contents are yet to be marked.
+  Page* recent_[64] = {};
   std::vector<std::pair<const Page*, const std::byte*>> pending_;
 };
 

@@ -1,21 +1,28 @@
 // Mark and sweep.
 #include <cstring>
 
+#include "core/base/sort.h"
 #include "core/runtime/heap_page.h"
 #include "core/runtime/shortcuts.h"
 
 namespace limpid::runtime {
 
 void Heap::Collect(absl::FunctionRef<void()> mark_roots) {
+  if (pages_.empty()) return;
   Took(Shortcut::kCollection);
-  std::sort(pages_.begin(), pages_.end(),
-            [](const auto& a, const auto& b) { return a->address() < b->address(); });
+  const auto address = [&](uint32_t page) { return static_cast<double>(pages_[page]->address()); };
+  std::vector<std::unique_ptr<Page>> sorted;
+  for (const uint32_t page : SortedRows(static_cast<uint32_t>(pages_.size()), false, address,
+                                        [](uint32_t, uint32_t) { return 0; })) {
+    sorted.push_back(std::move(pages_[page]));
+  }
+  pages_.swap(sorted);
   for (const auto& page : pages_) {
     page->live.Clear();
     page->live_count = page->cursor = 0;
     if (page->pool != nullptr) *page->pool = {};
   }
-  recent_ = nullptr;
+  std::fill(std::begin(recent_), std::end(recent_), nullptr);
   mark_roots();
   while (!pending_.empty()) {
     const auto [page, object] = pending_.back();
@@ -28,13 +35,15 @@ void Heap::Collect(absl::FunctionRef<void()> mark_roots) {
 
 void Heap::MarkObject(const void* address) {
   const auto at = reinterpret_cast<uintptr_t>(address);
-  if (recent_ == nullptr || !recent_->Holds(at)) {
+  if (at < pages_.front()->address()) return;
+  Page*& recent = recent_[at / kPageSize % std::size(recent_)];
+  if (recent == nullptr || !recent->Holds(at)) {
     const auto after = std::partition_point(
         pages_.begin(), pages_.end(), [&](const auto& page) { return page->address() <= at; });
-    if (after == pages_.begin() || !after[-1]->Holds(at)) return;
-    recent_ = after[-1].get();
+    if (!after[-1]->Holds(at)) return;
+    recent = after[-1].get();
   }
-  Page& page = *recent_;
+  Page& page = *recent;
   const auto slot = static_cast<uint32_t>((at - page.address()) / page.slot_size);
   if (!page.live.Insert(slot)) return;
   ++page.live_count;

@@ -31,13 +31,52 @@ Vertex Joiner::JoinAll(absl::Span<const Vertex> vertices) {
     recorder_.heap().Require(static_cast<double>(vertices.size()) * sizeof(Vertex));
     return tape_.AppendFan(vertices);
   }
-  std::swap(recent_[0], recent_[1]);
-  for (const Recent& recent : recent_) {
-    if (graph::SameVertices(recent.vertices, vertices)) return recent.joined;
+  Recent* oldest = recent_;
+  for (Recent& recent : recent_) {
+    if (Slide(recent, vertices)) {
+      recent.used_at = ++uses_;
+      return recent.joined;
+    }
+    if (recent.used_at < oldest->used_at) oldest = &recent;
   }
-  recent_[0].vertices.assign(vertices.begin(), vertices.end());
-  return recent_[0].joined =
-             vertices.size() <= kLongestShared ? JoinInPieces(vertices) : one_by_one();
+  oldest->vertices.assign(vertices.begin(), vertices.end());
+  oldest->front = 0;
+  oldest->suffixes.clear();
+  oldest->used_at = ++uses_;
+  return oldest->joined = vertices.size() <= kLongestShared ? JoinInPieces(vertices) : one_by_one();
+}
+
+// A queue made of two stacks: on average three joins for each step, whatever the window's width.
+bool Joiner::Slide(Recent& recent, absl::Span<const Vertex> vertices) {
+  constexpr size_t kLongestStep = 32;
+  absl::Span<const Vertex> shared = absl::MakeSpan(recent.vertices).subspan(recent.front);
+  size_t step = 0;
+  while (step < std::min(shared.size(), kLongestStep) && shared[step] != vertices[0]) ++step;
+  shared.remove_prefix(step);
+  const size_t overlap = shared.size();
+  if (overlap * 2 < vertices.size() || !graph::SameVertices(shared, vertices.subspan(0, overlap))) {
+    return false;
+  }
+  if (step == 0 && overlap == vertices.size()) return true;
+
+  Took(Shortcut::kSlidingJoin);
+  recent.front += step;
+  if (recent.front < recent.suffixes.size()) {
+    for (const Vertex vertex : vertices.subspan(overlap)) {
+      recent.vertices.push_back(vertex);
+      recent.later = tape_.Join(recent.later, vertex);
+    }
+  } else {
+    recent.vertices.assign(vertices.begin(), vertices.end());
+    recent.suffixes = recent.vertices;
+    for (size_t i = vertices.size() - 1; i-- > 0;) {
+      recent.suffixes[i] = tape_.Join(vertices[i], recent.suffixes[i + 1]);
+    }
+    recent.front = 0;
+    recent.later = graph::kConstant;
+  }
+  recent.joined = tape_.Join(recent.suffixes[recent.front], recent.later);
+  return true;
 }
 
 // A fan is the cheapest to record, but shares nothing with one that overlaps it. So fans may hold
@@ -49,10 +88,11 @@ bool Joiner::SuitsFan(absl::Span<const Vertex> vertices) const {
   return last < tape_.inputs();
 }
 
+// For lists that overlap in some other way, or come round again after many others.
+//
 // Cuts the list into pieces, joins each, and does the same to the list of those joins. Where a cut
 // falls depends only on the vertex there, so lists that overlap are cut alike, and find their
-// common pieces joined already. A window that slides by one item costs a few joins whatever its
-// width.
+// common pieces joined already.
 Vertex Joiner::JoinInPieces(absl::Span<const Vertex> vertices) {
   pieces_.assign(vertices.begin(), vertices.end());
   for (size_t size = pieces_.size(), count = 0; size > 1; size = std::exchange(count, 0)) {

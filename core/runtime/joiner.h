@@ -26,14 +26,23 @@ class Joiner {
   void ForbidFans() { fans_allowed_ = false; }
 
  private:
-  // A list that was joined lately. Aggregates come in pairs over one list, as a mean's sum and
-  // length do, and a loop may ask for the same pair on every turn.
+  // A list that was joined lately. The next is often the same, as for a mean's sum and its length,
+  // or the same window moved on a little.
   struct Recent {
+    // The list is the part of these from `front` on.
     std::vector<Vertex> vertices;
+    size_t front = 0;
     Vertex joined = graph::kConstant;
+    // Once it has moved: the joins from each of its earlier vertices to the last of those, and the
+    // join of the ones that have come in since.
+    std::vector<Vertex> suffixes;
+    Vertex later = graph::kConstant;
+    uint32_t used_at = 0;
   };
 
   [[nodiscard]] bool SuitsFan(absl::Span<const Vertex> vertices) const;
+  // Makes `recent` these vertices if they mostly overlap it, and returns whether they do.
+  bool Slide(Recent& recent, absl::Span<const Vertex> vertices);
   Vertex JoinInPieces(absl::Span<const Vertex> vertices);
   // The join that was made of these two before, if there is one.
   Vertex JoinOnce(Vertex a, Vertex b);
@@ -41,7 +50,8 @@ class Joiner {
   Recorder& recorder_;
   graph::Tape& tape_;
   bool fans_allowed_ = !recorder_.explaining();
-  Recent recent_[2];
+  Recent recent_[6];
+  uint32_t uses_ = 0;
   std::vector<Vertex> room_;
   std::vector<Vertex> pieces_;
   // An open hash table of joins, which the tape gives the keys of. It is emptied when it fills.

@@ -1,6 +1,7 @@
 // The list functions that arrays make faster than their definitions.
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
@@ -239,11 +240,31 @@ Value Append(const Call& call) {
     return call.Derive(context.heap.Text({call.Text(0), call.Text(1)}));
   }
   const Value second = call.List(1);
-  const uint32_t mark = context.collector.mark();
-  const Vertex end =
-      ForEach(call.List(0), [&](Value item, Vertex cell) { context.collector.Add(item, cell); });
-  context.clock.Work(context.collector.mark() - mark);
-  return context.collector.Finish(mark, context.recorder.Steered(second, end));
+  const uint32_t size = SizeOf(call.List(0));
+  context.heap.RequireSize(size, sizeof(Value));
+  context.clock.Work(size);
+  auto* items = context.heap.Array<Value>(size);
+  Vertex* cells = nullptr;
+  Value rest = call.args[0];
+  for (uint32_t at = 0; at < size; ++at) {
+    if (rest.vertex() != graph::kConstant && cells == nullptr) {
+      cells = context.heap.Array<Vertex>(size);
+      std::fill_n(cells, size, graph::kConstant);
+    }
+    if (cells != nullptr) cells[at] = rest.vertex();
+    // A loop that appends to its result copies the same block again and again, so that goes whole.
+    const Block* block = rest.Is(Tag::kArray) ? rest.As<Block>() : nullptr;
+    if (block != nullptr && block->items != nullptr && block->Cells() == nullptr) {
+      const uint32_t count = block->size - rest.spare();
+      std::memcpy(items + at, block->items + rest.spare(), count * sizeof(Value));
+      at += count - 1;
+      rest = block->tail;
+    } else {
+      Uncons(rest, items[at], rest);
+    }
+  }
+  return MakeList(context.recorder, items, cells, size,
+                  context.recorder.Steered(second, rest.vertex()));
 }
 
 // The rest of `map` and `filter`, given the function's result for each item of the list.

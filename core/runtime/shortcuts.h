@@ -16,6 +16,7 @@
   X(kRecallUnderOtherTests, "recallUnderTests") \
   X(kFan, "fan")                                \
   X(kSharedJoin, "sharedJoin")                  \
+  X(kSlidingJoin, "slidingJoin")                \
   X(kColumnLoop, "columnLoop")                  \
   X(kSplitPath, "splitPath")                    \
   X(kLaneByLane, "laneByLane")                  \
@@ -59,7 +60,7 @@ struct Tuning {
   int fuel = 1 << 14;
   // Bytes to allocate between two collections, at least. With 0, every look at the memory collects
   // and overwrites what it frees.
-  double least_garbage = 4 << 20;
+  double least_garbage = 32 << 20;
   bool recalls = true;
   // Fewer vertices than this are joined one by one.
   uint32_t least_joined = 12;

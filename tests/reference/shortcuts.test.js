@@ -13,8 +13,8 @@ const all = Object.keys(engine.shortcutsTaken());
 /** Columns hold no steps and no tests, and an explanation needs every join and every test. */
 const takenUnder = {
   dependence: all,
-  influence: ["collection", "recall", "recallUnderTests", "fan", "sharedJoin"],
-  explanation: ["recall", "sharedJoin"],
+  influence: ["collection", "recall", "recallUnderTests", "fan", "sharedJoin", "slidingJoin"],
+  explanation: ["recall", "sharedJoin", "slidingJoin"],
 };
 
 /** Each must be taken by one program in two hundred, at least. */

@@ -34,7 +34,8 @@ class ColumnMachine {
 
   // For a kEach instruction that starts a comprehension: the comprehension's value, or nothing if
   // the ordinary machine has to run it.
-  std::optional<Value> Run(const compile::Instruction* each, Window r);
+  // Out of line, or it would crowd the ordinary machine's loop.
+  [[gnu::noinline]] std::optional<Value> Run(const compile::Instruction* each, Window r);
 
  private:
   using Instruction = compile::Instruction;

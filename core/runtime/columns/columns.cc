@@ -124,9 +124,17 @@ Vertex JoinOver(Context& context, const Columns& columns, NeedsList needs) {
     }
     Vertex* const vertices = context.joiner.Room(size);
     uint32_t count = 0;
-    for (uint32_t i = 0; i < size; ++i) {
-      vertices[count] = source[rows[i]];
-      count += needs[i] >> bit & 1;
+    if (needs.each != nullptr || source.listed != nullptr) {
+      for (uint32_t i = 0; i < size; ++i) {
+        vertices[count] = source[rows[i]];
+        count += needs[i] >> bit & 1;
+      }
+    } else if (rows.listed != nullptr) {
+      for (; count < size; ++count)
+        vertices[count] = source.first + rows.listed[count] * source.stride;
+    } else {
+      for (Vertex next = source[rows.first]; count < size; next += source.stride)
+        vertices[count++] = next;
     }
     joined = context.Join(joined, context.joiner.JoinAll({vertices, count}));
   }
