@@ -62,7 +62,8 @@ function watchNextMove(figure) {
         requestAnimationFrame(() => setTimeout(resolve, 0, ms));
       };
       const patience = setTimeout(finish, 2000, NaN);
-      const lit = () => {
+      const lit = (/** @type {any} */ { detail }) => {
+        if (detail.picked.outputs.length === 0) return;
         figure.getBoundingClientRect();
         finish(performance.now() - start);
       };
@@ -73,6 +74,11 @@ function watchNextMove(figure) {
   return { ms };
 }
 
+/** In the page: waits until what the pointer has left is no longer lit. */
+function settle() {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 40)));
+}
+
 /**
  * The milliseconds from each of some moves over a figure to its highlight, or NaN for no answer.
  * @param {import("playwright-core").Locator} figure
@@ -81,6 +87,9 @@ function watchNextMove(figure) {
 export async function hoverTimes(figure, moves) {
   const times = [];
   for (const [x, y] of await figure.evaluate(findTargets, moves)) {
+    // Every move comes from outside the figure, so every one has something new to light.
+    await figure.page().mouse.move(0, 0);
+    await figure.evaluate(settle);
     const watch = await figure.evaluateHandle(watchNextMove);
     await figure.page().mouse.move(x, y);
     times.push(await watch.evaluate(({ ms }) => ms));
@@ -101,5 +110,6 @@ export function hoverLine(work, times) {
     result: `95th percentile ${slow < Infinity ? duration(slow) : "unanswered"}`,
     target: `one frame, ${duration(frame)}`,
     met: slow <= frame,
+    score: 1 / slow,
   };
 }

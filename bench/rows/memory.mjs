@@ -33,6 +33,7 @@ async function peak(size) {
     result: `${figure(reserved / size)} bytes a row`,
     target: `${mostBytesPerRow} at most`,
     met: reserved / size <= mostBytesPerRow,
+    score: -ms,
   };
 }
 

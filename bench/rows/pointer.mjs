@@ -2,9 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { root, run, toStderr } from "../../scripts/lib/shell.mjs";
-import { frame, hoverTimes, launch } from "../lib/browser.mjs";
-import { quantile } from "../lib/measure.mjs";
-import { duration, markdownTable } from "../lib/report.mjs";
+import { hoverLine, hoverTimes, launch } from "../lib/browser.mjs";
+import { markdownTable } from "../lib/report.mjs";
 
 const crowded = "flights.fld";
 
@@ -30,10 +29,7 @@ async function measure(browser, example, moves) {
 
   const times = await hoverTimes(figure, moves);
   await page.context().close();
-  // A move within one mark changes nothing, so nothing answers it.
-  const answered = times.filter((ms) => !Number.isNaN(ms));
-  if (answered.length < moves / 2) throw new Error(`Few moves over ${example} lit anything.`);
-  return { example, times: answered, moves };
+  return { example, times, line: hoverLine(`on the worst example, ${example}`, times) };
 }
 
 /** @type {import("../lib/report.mjs").Row} */
@@ -53,35 +49,17 @@ export default async function ({ runs }) {
     await browser.close();
   }
 
-  /** @type {(work: string, of: { times: number[] }[]) => import("../lib/report.mjs").Line} */
-  const line = (work, of) => {
-    const times = of.flatMap((result) => result.times);
-    return {
-      work: `Pointer move to highlight, ${work}`,
-      ours: `median ${duration(quantile(times, 0.5))}`,
-      result: `95th percentile ${duration(quantile(times, 0.95))}`,
-      target: `one frame, ${duration(frame)}`,
-      met: quantile(times, 0.95) <= frame,
-    };
-  };
-  const each = results.map(({ example, times, moves }) => [
+  const worst = results
+    .map(({ line }) => line)
+    .reduce((a, b) => ((b.score ?? 0) < (a.score ?? 0) ? b : a));
+  const each = results.map(({ example, times, line }) => [
     example,
-    `${times.length} of ${moves}`,
-    ...[0.5, 0.95].map((share) => duration(quantile(times, share))),
+    `${times.filter((ms) => !Number.isNaN(ms)).length} of ${times.length}`,
+    line.ours,
+    line.result ?? "",
   ]);
   return {
-    lines: [
-      line(
-        "on the gallery",
-        results.filter(({ example }) => example !== crowded),
-      ),
-      line(
-        "on 200,000 points",
-        results.filter(({ example }) => example === crowded),
-      ),
-    ],
-    details: [
-      markdownTable([[`In ${version}`, "Moves answered", "Median", "95th percentile"], ...each]),
-    ],
+    lines: [worst],
+    details: [markdownTable([[`In ${version}`, "Moves answered", "Usual", "Slow"], ...each])],
   };
 }

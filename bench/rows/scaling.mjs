@@ -88,6 +88,7 @@ export default async function ({ folder, runs }) {
       result: `${figure(large / small)}x the time`,
       target: `${mostGrowth}x at most`,
       met: large / small <= mostGrowth,
+      score: small / large,
     });
   }
   return { lines };
