@@ -1,4 +1,5 @@
 // What the library needs to check its arguments, and to say what a result depends on.
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -81,9 +82,14 @@ Value CallSupportPrimitive(const Call& call) {
       return context.heap.Text({context.Describe(value)});
     case Primitive::kSuggest:
       return Nearest(call);
-    case Primitive::kWarn:
-      context.Warn(std::string(call.Text(0)), std::string(call.Text(1)));
-      return Value::Missing();
+    // The message's first line is the summary, and the rest is help.
+    case Primitive::kWarn: {
+      const std::string message =
+          value.Is(Tag::kText) ? std::string(value.text()) : context.Show(value);
+      const size_t end = std::min(message.find('\n'), message.size());
+      context.Warn(message.substr(0, end), message.substr(std::min(end + 1, message.size())));
+      return call.args[1];
+    }
     default:
       context.Fail(std::string(call.Text(0)), {}, call.Text(1));
   }

@@ -1,5 +1,5 @@
-/** The code in the three pages about the language gives what they say it does. */
-import { readFileSync } from "node:fs";
+/** The code in the pages about the language gives what they say it does. */
+import { readdirSync, readFileSync } from "node:fs";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../dist/index.js";
@@ -24,9 +24,14 @@ async function valueOf(expression) {
   return value;
 }
 
+const libraryPages = readdirSync(new URL("../../docs", import.meta.url)).filter((page) =>
+  page.startsWith("library"),
+);
+const leastOnPage = { "library.md": 150, "library-tables.md": 50, "library-statistics.md": 20 };
+
 describe.each([
   ["language.md", 15],
-  ["library.md", 150],
+  ...libraryPages.map((page) => [page, leastOnPage[page] ?? 0]),
   ["dependence.md", 0],
 ])("%s", (page, leastEquations) => {
   const tokens = parse(page);
@@ -54,10 +59,10 @@ describe.each([
   });
 });
 
-test("library.md has a row for every name in the library, and for no other", async () => {
+test("the library's pages have a row for every name in it, and for no other", async () => {
   const documented = [];
   let listsNames = false;
-  parse("library.md").forEach((token, i, tokens) => {
+  libraryPages.flatMap(parse).forEach((token, i, tokens) => {
     if (token.type !== "tr_open") return;
     const { content } = tokens[i + 2];
     if (tokens[i + 1].type === "th_open") listsNames = content === "Name";
