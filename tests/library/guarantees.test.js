@@ -9,17 +9,17 @@ import { coherence, soundness } from "../reference/influence.js";
 import { valueOf, warningsOf } from "./support.js";
 
 const programs = [
-  `bars t { x: "g", y: sumOf "v", color: "k", sort: "-y", limit: 2 }`,
-  `lines t { x: "k", y: along cumulativeSum (maxOf "v"), color: "g" }`,
+  `bars t { x: "k", y: sumOf "v", color: "g", sort: "-y", limit: 2 }`,
+  `lines t { x: "g", y: along cumulativeSum (maxOf "v"), color: "k" }`,
   `histogram t { x: "v" }`,
-  `boxes t { x: "g", y: "v" }`,
-  `take 3 (match trend t { x: "k", y: "v" } as Lines mark -> mark.data)`,
-  `(loess 0.8 "k" "v" t, density { steps: 2 } xs)`,
+  `boxes t { x: "k", y: "v" }`,
+  `take 3 (match trend t { x: "g", y: "v" } as Lines mark -> mark.data)`,
+  `(loess 0.8 "g" "v" t, density { steps: 2 } xs)`,
   `(rank xs, denseRank xs, shares xs, lag 1 xs, lead 2 xs, fillForward xs)`,
-  `(variance xs, mode xs, correlation "k" "v" t, weightedMean "v" "k" t)`,
-  `deriveBy "g" { n: countOf, last: lastOf "v", r: along rankDescending "v" } t`,
-  `(pivot "g" "k" (meanOf "v") t, top 2 "v" t, distinctBy "k" t)`,
-  `leftJoin "k" "k" t u`,
+  `(variance xs, mode xs, correlation "g" "v" t, weightedMean "v" "g" t)`,
+  `deriveBy "k" { n: countOf, last: lastOf "v", r: along rankDescending "v" } t`,
+  `(pivot "k" "g" (meanOf "v") t, top 2 "v" t, distinctBy "g" t)`,
+  `leftJoin "g" "g" t u`,
 ];
 
 test.each(programs)("%s", async (source) => {
