@@ -25,9 +25,9 @@ set(embedded "")
 foreach(name IN LISTS modules)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS library/${name}.fld)
   file(READ library/${name}.fld text)
-  # Comment lines and indentation are not worth a reader's download.
+  # Comment lines and layout are not worth a reader's download.
   string(REGEX REPLACE "\n *--[^\n]*" "" text "\n${text}")
-  string(REGEX REPLACE "\n +" "\n " text "${text}")
+  string(REGEX REPLACE "\n +" " " text "${text}")
   set(is_standard true)
   if(name IN_LIST imported)
     set(is_standard false)

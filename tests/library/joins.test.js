@@ -88,6 +88,13 @@ describe("choropleth", () => {
     expect(await summaries(source)).toEqual([]);
   });
 
+  test("every facet has all the regions", async () => {
+    const table = `[{ id: "01", year: 1, v: 5 }, { id: "02", year: 2, v: 6 }]`;
+    const map = await valueOf(`choropleth shapes ${table} { color: "v", facet: "year" }`, data);
+    expect(map.data.map(({ facet }) => facet)).toEqual([1, 1, 1, 2, 2, 2]);
+    expect(map.data.map(({ color }) => color)).toEqual([5, null, null, null, 6, null]);
+  });
+
   test("an empty table leaves every region without data", async () => {
     expect(await colors(`choropleth shapes [] { on: "id", color: "rate" }`)).toEqual([
       null,

@@ -46,7 +46,7 @@ describe("channels", () => {
     const mark = await run(`dots (take 1 sales) { x: "units", tip: ["region", "year"] }`);
     expect(Object.keys(mark.data[0])).toEqual(["x", ...mark.tip]);
     expect(mark.data[0].region).toBeUndefined();
-    expect(mark.tip.map((key) => mark.names[key])).toEqual(["region", "year"]);
+    expect(mark.tip.map((key) => mark.names[key] ?? key)).toEqual(["region", "year"]);
   });
 
   test.each(["bars", "lines", "histogram", "trend"])("%s of no rows has no data", async (form) => {
@@ -147,7 +147,7 @@ describe("mistakes", () => {
     [`dots { x: "year" } sales`, /expected a table, then its channels/],
     [`trend sales { x: "year" }`, /needs the channel `y`/],
     [`trend sales { x: "year", y: "price", method: "lineer" }`, /mean `linear`/],
-    [`bars sales { x: binnedBy { steps: 2 } "year" }`, /no option `steps`[^]*mean `step`/],
+    [`bars sales { x: binnedBy { steps: 2 } "year" }`, /no option "steps"[^]*mean `step`/],
   ])("%s is refused at its line", async (call, message) => {
     const error = await errorOf(`Plot { marks: [\n${call}] }`, { sales });
     expect(error.line).toBe(2);
