@@ -84,18 +84,18 @@ describe("localFormat", () => {
     "ar-EG",
     "he",
   ];
-  const euro = { currency: "EUR", currencyDisplay: "narrowSymbol" };
   const places = (n) => ({ minimumFractionDigits: n, maximumFractionDigits: n });
 
   test.each(languages)("agrees with Intl in %s", async (lang) => {
     const number = (options) => (x) => new Intl.NumberFormat(lang, options).format(x);
     const date = (options) => (x) =>
       new Intl.DateTimeFormat(lang, { ...options, timeZone: "UTC" }).format(x);
+    const euros = number({ style: "currency", currency: "EUR" });
     const days = [new Date(Date.UTC(2024, 2, 1)), new Date(Date.UTC(1999, 10, 23))];
     const cases = [
       [",.1f", number(places(1)), [1759.32, -7.04, 123456789.01]],
       [".1%", number({ style: "percent", ...places(1) }), [0.2531]],
-      ["€,.2f", number({ style: "currency", ...euro }), [31234.5]],
+      ["€,.2f", (x) => euros(x).replace("EUR", "€"), [31234.5]],
       ["long", date({ day: "numeric", month: "long", year: "numeric" }), days],
       ["short", date({ day: "2-digit", month: "2-digit", year: "numeric" }), days],
       ["month", date({ month: "long", year: "numeric" }), days],

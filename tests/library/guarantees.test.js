@@ -18,7 +18,7 @@ const programs = [
   `(rank xs, denseRank xs, shares xs, lag 1 xs, lead 2 xs, fillForward xs)`,
   `(variance xs, mode xs, correlation "g" "v" t, weightedMean "v" "g" t)`,
   `deriveBy "k" { n: countOf, last: lastOf "v", r: along rankDescending "v" } t`,
-  `(pivot "k" "g" (meanOf "v") t, top 2 "v" t, distinctBy "g" t)`,
+  `(pivot "g" "k" (meanOf "v") t, top 2 "v" t, distinctBy "g" t)`,
   `leftJoin "g" "g" t u`,
 ];
 
@@ -59,5 +59,7 @@ test("the library's own names are hidden", async () => {
 test("a warning is placed at the author's call, and given once", async () => {
   const source = `let check x = if x > 1 then warn "too big" x else x;\nmap check [1, 2, 3]`;
   expect(await valueOf(source)).toEqual([1, 2, 3]);
-  expect(await warningsOf(source)).toMatchObject([{ summary: expect.stringMatching(/^too big/), line: 1, column: 29 }]);
+  expect(await warningsOf(source)).toMatchObject([
+    { summary: expect.stringMatching(/^too big/), line: 1, column: 29 },
+  ]);
 });

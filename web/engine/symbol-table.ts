@@ -65,7 +65,7 @@ function entries(tag: string): Entry[] {
     ["number", isRightToLeft(tag) ? "\u2066#\u2069" : "#"],
     ["minus", around(number(), -2)],
     ["percent", around(number({ style: "percent" }), 2)],
-    ["currency", around(number({ style: "currency", currency: "EUR", currencyDisplay: "narrowSymbol" }), 2)],
+    ["currency", around(number({ style: "currency", currency: "EUR" }), 2)],
     // Versions of ICU disagree on the English units, so those are the core's own.
     ...(isEnglish ? [] : numbered("unit", units(tag), 0)),
     ...numbered("B", names.months, 1),

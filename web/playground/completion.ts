@@ -11,7 +11,9 @@ export interface Vocabulary {
   tables(): Promise<readonly DatasetSummary[]>;
 }
 
-const constructors = `BarChart HeatMap LineChart LinePlot LinkedText MultiView ScatterPlot
+const constructors =
+  `Plot Bars Lines Areas Dots Rects Rules Labels Arcs Regions Choice Slider Toggle
+  BarChart HeatMap LineChart LinePlot LinkedText MultiView ScatterPlot
   True False Missing None Some Default Rotated`.split(/\s+/);
 
 /** The distinct words of one kind in the program, other than the one being typed. */
