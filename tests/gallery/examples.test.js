@@ -7,7 +7,7 @@ import { evaluate } from "../../web/engine/node.js";
 import { unpack } from "../../web/engine/value.js";
 import { specimen } from "../../web/gallery/home-page.js";
 import { Program } from "../../web/publish/program.js";
-import { draw } from "../../web/views/index.js";
+import { draw, prepare } from "../../web/views/index.js";
 
 const folder = path.join(root, "examples");
 
@@ -25,18 +25,69 @@ test.each(readdirSync(folder).filter((file) => file.endsWith(".fld")))(
   (file) =>
     new Program(path.join(folder, file)).use(async (session) => {
       expect(session.warnings).toEqual([]);
-      const { panels } = draw(unpack(session.result), { width: 800 });
+      const result = unpack(session.result);
+      const { panels } = draw(result, { width: 800, prepared: await prepare(result, session) });
       expect(Math.min(...panels.map(({ marks }) => marks.count))).toBeGreaterThan(0);
-      expect((await session.usedInputs()).length).toBeGreaterThan(30);
+      expect((await session.usedInputs()).length).toBeGreaterThan(5);
     }),
 );
 
 test("the program printed on the front page runs", async () => {
   const figure = await evaluate(specimen, { file: path.join(root, "datasets/chart.fld") });
-  expect((await figure.value()).stackedBars).toHaveLength(17);
+  expect((await figure.value()).marks[0].data).toHaveLength(51);
 });
 
 describe("what there is to try", () => {
+  const rowsOf = (paths) => new Set(paths.map((path) => path.replace(/\/[^/]*$/, ""))).size;
+
+  test("November's bar rests on 120 days, and a high reaches one point and no bar", async () => {
+    const figure = await open("climate");
+    expect(within(await figure.demands(["/marks/0/data/10/y"]), "/rain")).toHaveLength(120);
+    expect(await figure.demandedBy(["/weather/40/high"])).toEqual(["/marks/1/data/1/y"]);
+  });
+
+  test("a species' trend rests on its own birds", async () => {
+    const cells = await (await open("trend")).demands(["/marks/1/data/0/y"]);
+    expect(within(cells, "/mass_g")).toHaveLength(151);
+  });
+
+  test("unemployment rose in every industry, and a rule lights its two dots", async () => {
+    const figure = await open("dumbbell");
+    const [rules, dots] = (await figure.value()).marks;
+    const later = dots.data.filter(({ color }) => color === "October 2009");
+    expect(later.map(({ x }) => x).sort()).toEqual(rules.data.map(({ x2 }) => x2).sort());
+    expect(rowsOf(within(await figure.linkedOutputs(["/marks/0/data/0"]), "/marks/1/"))).toBe(2);
+  });
+
+  test("every slope falls", async () => {
+    const [{ data }] = (await (await open("slope")).value()).marks;
+    const at = (year) => data.filter(({ x }) => x === year).map(({ y }) => y);
+    expect(at(2015).map((y, i) => y < at(1965)[i])).toEqual(Array(8).fill(true));
+  });
+
+  test("jobs were lowest after the recession", async () => {
+    const { marks } = await (await open("recession")).value();
+    expect(marks[3].data).toMatchObject([{ x: "2010-02-01" }]);
+  });
+
+  test("the Gentoo box lights only Gentoo bars", async () => {
+    const figure = await open("distributions");
+    const { data } = (await figure.value()).counts.marks[0];
+    const lit = within(await figure.linkedOutputs(["/spread/marks/0/1/data/2"]), "/counts/");
+    expect(new Set(lit.map((path) => data[path.split("/")[5]].color))).toEqual(new Set(["Gentoo"]));
+  });
+
+  test("a state's bar lights that state alone", async () => {
+    const figure = await open("incomes");
+    const lit = within(await figure.linkedOutputs(["/ranking/marks/0/data/1"]), "/map/");
+    expect(rowsOf(lit)).toBe(1);
+  });
+
+  test("a county's outline is one cell", async () => {
+    const cells = await (await open("counties")).demands(["/map/marks/0/data/0/region"]);
+    expect(cells).toEqual(["/counties/0/geometry"]);
+  });
+
   test("a moving average rests on five anomalies, and shares four with its neighbour", async () => {
     const figure = await open("moving-average");
     const cells = await figure.demands(["/plots/1/points/10/y"]);

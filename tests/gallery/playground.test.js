@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { contentsOf } from "../support/pages.js";
 import { frozenLink } from "./frozen-link.js";
 import { accessibilityFaults, figuresReady, useSite } from "./support.js";
 
@@ -13,6 +14,7 @@ const settled = (page, state = "ready") => page.locator(`#status[data-state="${s
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const source = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
 const bar = (page, index) => page.locator(`[data-path="/stackedBars/${index}/bars/0"]`);
+const starterBar = (page, index) => page.locator(`[data-path="/marks/0/data/${index}"]`);
 const says = (page, text) => page.locator("#notice").getByText(text).waitFor();
 
 async function open(fragment = "") {
@@ -42,7 +44,7 @@ async function drop(page, name, content, target = ".cm-content") {
 async function openWithSales() {
   const page = await open();
   await drop(page, "Fruit sales.csv", sales);
-  await bar(page, 2).waitFor();
+  await starterBar(page, 2).waitFor();
   await settled(page);
   return page;
 }
@@ -89,7 +91,7 @@ test("a dropped file is bound and charted, and a reload keeps it with the edits"
   await page.keyboard.insertText("-- mine");
   await settled(page);
   await page.reload();
-  await bar(page, 2).waitFor();
+  await starterBar(page, 2).waitFor();
   expect(await source(page)).toContain("-- mine");
 });
 
@@ -98,7 +100,7 @@ test("a newer copy of a file replaces its data and leaves the program alone", as
   const before = await source(page);
   const buffer = Buffer.from(`${sales}Figs,4\n`);
   await page.setInputFiles("#chooser", { name: "Fruit sales.csv", mimeType: "text/csv", buffer });
-  await bar(page, 3).waitFor();
+  await starterBar(page, 3).waitFor();
   expect(await source(page)).toBe(before);
 });
 
@@ -169,4 +171,12 @@ test("the download works from disk, and carries no file that the program does no
   await figuresReady(saved);
   await saved.getByRole("button", { name: "Data" }).click();
   await saved.locator('[data-path="/sales/2/Units sold"]').waitFor();
+  expect(contentsOf(readFileSync(file, "utf8"))).not.toContain("Pears");
+
+  const [whole] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page, "Download with all the data"),
+  ]);
+  await whole.saveAs(file);
+  expect(contentsOf(readFileSync(file, "utf8"))).toContain("Pears");
 });

@@ -4,16 +4,18 @@ import { nodeEngine } from "../../web/engine/disk.js";
 import { unpack } from "../../web/engine/value.js";
 import { startFrom } from "../../web/playground/intake.js";
 import { loaderOf } from "../../web/playground/project.js";
-import { draw } from "../../web/views/index.js";
+import { draw, prepare } from "../../web/views/index.js";
 
 /** Writes the starter for a file, runs it and draws it. Gives each panel's kind and marks. */
 async function start(content, name = "my data.csv") {
   const engine = await nodeEngine();
   const project = await startFrom(engine, [{ name, bytes: new Uint8Array(Buffer.from(content)) }]);
   const session = await engine.open({ source: project.source }, { load: loaderOf(project) });
+  const result = unpack(session.result);
+  const prepared = await prepare(result, session);
   await session.dispose();
-  expect(session.warnings).toEqual([]);
-  const { panels } = draw(unpack(session.result), { width: 800 });
+  const { panels, warnings } = draw(result, { width: 800, prepared });
+  expect([...session.warnings, ...warnings]).toEqual([]);
   return panels.map(({ label, marks }) => `${/^\w+/.exec(label)[0]} ${marks.count}`).join(", ");
 }
 
@@ -43,7 +45,7 @@ test.each([
     "Scatter 30, Bar 2",
     table("k,x,y", 30, (i) => `k${i % 2},${i % 7},${i}`),
   ],
-  ["one measure", "Bar 16", "x\n0\n15\n3.5\n3.7"],
+  ["one measure", "Bar 3", "x\n0\n15\n3.5\n3.7"],
   ["only text", "Bar 2", "pet,owner\ncat,Ann\ncat,Bo\ndog,Cy"],
   ["only names", "Table 4", "pet,owner\ncat,Ann\ndog,Cy"],
   ["awkward column names", "Bar 2", '"if ""so"" \\",Größe (€)\nA,1\nB,2'],
@@ -54,6 +56,11 @@ test.each([
 
 test("JSON that is no table is shown as it is", async () => {
   expect(await start('{"a": 1, "b": {"c": 2}}', "nested.json")).toMatch(/ 2$/);
+});
+
+test("a file of map features starts as a map", async () => {
+  const world = readFileSync(new URL("../../datasets/world.json", import.meta.url));
+  expect(await start(world, "world.json")).toBe("Map 177");
 });
 
 test("a file that cannot be read is refused with its cause", async () => {

@@ -56,7 +56,8 @@ test("how: a share opens into its arithmetic, whose terms light their cells", as
   const page = await openWithData();
   await numberIn(page, "How was that computed?").click();
   const explanation = page.getByLabel("How was this computed?");
-  await explanation.getByText(/^5,?214$/).hover();
+  await explanation.getByRole("button", { name: "total, 2017" }).click();
+  await explanation.getByText("gwh, Nuclear Energy, 2017").hover();
   await cell(page, 49).and(page.locator("[data-hover]")).waitFor();
   expect(await cell(page, 48).getAttribute("data-pinned")).toBe("linked");
   expect(await accessibilityFaults(page)).toEqual([]);

@@ -55,15 +55,15 @@ test("the first chart has a bar for each month", () => {
 
 test("February's bar rests on its 28 days, and is linked to their points", () => {
   expect(printed.demands.match(/\/weather\/\d+\/rain/g)).toHaveLength(28);
-  expect(printed["linked-outputs"].match(/\/days\/points\/\d+\/y/g)).toHaveLength(28);
+  expect(printed["linked-outputs"].match(/\/days\/marks\/0\/data\/\d+\/y/g)).toHaveLength(28);
 });
 
 test("the misspelling that the page invites gets its suggestion", () => {
-  write("misspelt.fld", read("chart.fld").replace("d.rain", "d.rian"));
+  write("misspelt.fld", read("chart.fld").replace('"rain"', '"rian"'));
   expect(() => limpid("run", "misspelt.fld")).toThrow(/[Dd]id you mean \W*rain/);
 });
 
 test("both pages are built, and the article's sentence is filled in", () => {
   expect(read("chart.html")).toContain("Hot days are dry");
-  expect(read("rain.html").replace(/<[^<>]*>/g, "")).toContain("2015 was Dec, with 284.5 mm");
+  expect(read("rain.html").replace(/<[^<>]*>/g, "")).toContain("2015 was December, with 284.5 mm");
 });

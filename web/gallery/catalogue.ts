@@ -27,6 +27,16 @@ export interface Example {
 
 /** From the simplest to the most specialised. An example that is not here goes last. */
 const order = [
+  "climate",
+  "industries",
+  "incomes",
+  "trend",
+  "dumbbell",
+  "slope",
+  "recession",
+  "distributions",
+  "doughnut",
+  "counties",
   "moving-average",
   "electricity",
   "penguins",

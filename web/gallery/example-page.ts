@@ -54,20 +54,3 @@ export function examplePage(
     script: "limpid.js",
   });
 }
-
-/** An article's Markdown, with its blocks and inline expressions highlighted. */
-export function storySourcePage(title: string, markdown: string): string {
-  // Splitting on a group leaves the code at the odd positions.
-  const parts = markdown.split(/((?<=^```limpid.*\n)[^]*?(?=^```)|(?<=\$\{)[^}]*)/m);
-  const markup = parts.map((part, i) => (i % 2 ? highlight : escapeHtml)(part)).join("");
-  const main = `<main class="column">
-    <h1>How the story is written</h1>
-    <p class="lede">This is all of <a href="story.html">${escapeHtml(title)}</a>: Markdown, with
-    blocks of definitions and charts, and expressions in the sentences.</p>
-    <h2>Build it</h2>
-    ${listing("limpid build examples/story.md -o story.html")}
-    <h2><a href="story.md" download>story.md</a></h2>
-    ${listing(markup)}
-  </main>`;
-  return page({ root: "../", section: "Story", title: "How the story is written · Limpid", main });
-}

@@ -2,25 +2,18 @@ import { escapeHtml } from "../publish/html.js";
 import type { Credit, Example } from "./catalogue.js";
 import { page } from "./frame.js";
 import { credit, each, highlight, listing, thumbnail } from "./markup.js";
-
-export interface Story {
-  title: string;
-  description: string;
-}
+import type { Story } from "./story-pages.js";
 
 const promise =
   "Point at any mark to see the cells it was computed from, and every other mark that shares them.";
 
 export const specimen = `dataset t = "iowa-electricity.csv";
 
-BarChart {
-  stackedBars:
-    [ { x: g.key,
-        bars: [{ y: r.source, z: r.gwh } | r <- g.rows] }
-    | g <- groupBy (fun r -> r.year) t ],
+Plot {
+  marks: [bars t { x: "year", y: "gwh", color: "source" }],
 }`;
 
-function card({ name, title, summary, shows }: Example): string {
+function card({ name, title, summary, shows }: Omit<Example, "tries" | "code">): string {
   return `<li class="card">
     ${thumbnail(name)}
     <h3><a href="examples/${name}.html">${escapeHtml(title)}</a></h3>
@@ -30,7 +23,19 @@ function card({ name, title, summary, shows }: Example): string {
 }
 
 /** `figure` is the markup of the live example under the headline. */
-export function homePage(story: Story, figure: string, examples: Example[]): string {
+export function homePage(
+  [story, ...stories]: Story[],
+  figure: string,
+  examples: Example[],
+): string {
+  const cards = [
+    ...stories.map((other) => ({
+      ...other,
+      summary: other.description,
+      shows: ["story", "controls", "map"],
+    })),
+    ...examples,
+  ];
   const main = `<main class="home column">
     <section class="hero">
       <div>
@@ -44,8 +49,8 @@ export function homePage(story: Story, figure: string, examples: Example[]): str
       <article class="card story">
         ${thumbnail("story")}
         <p class="tags">A story that you can check</p>
-        <h2><a href="examples/story.html">${escapeHtml(story.title)}</a></h2>
-        <p>${escapeHtml(story.description)}</p>
+        <h2><a href="examples/story.html">${escapeHtml(story?.title ?? "")}</a></h2>
+        <p>${escapeHtml(story?.description ?? "")}</p>
       </article>
     </section>
     <section>
@@ -56,7 +61,7 @@ export function homePage(story: Story, figure: string, examples: Example[]): str
     <section id="examples">
       <h2>Examples</h2>
       <p class="aside">Each is one short program over real data, with its source and things to try.</p>
-      <ul class="cards">${each(examples, card)}</ul>
+      <ul class="cards">${each(cards, card)}</ul>
     </section>
     <section class="recipe">
       <div>

@@ -51,6 +51,6 @@ export const thumbnailSize = { width: 480, height: 300 };
 export function thumbnail(name: string): string {
   return `<picture>
     <source srcset="thumbnails/${name}-dark.svg" media="(prefers-color-scheme: dark)">
-    <img src="thumbnails/${name}-light.svg" alt="" width="${thumbnailSize.width}" height="${thumbnailSize.height}">
+    <img src="thumbnails/${name}-light.svg" alt="" loading="lazy" width="${thumbnailSize.width}" height="${thumbnailSize.height}">
   </picture>`;
 }

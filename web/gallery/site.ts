@@ -3,23 +3,23 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path/posix";
 import { LimpidError } from "../engine/error.js";
 import type { Value } from "../engine/value.js";
-import { buildPage } from "../publish/build.js";
 import type { Painter } from "../publish/picture.js";
 import { Program } from "../publish/program.js";
 import { type Credit, creditsOf, inGalleryOrder, readExample } from "./catalogue.js";
 import { docFigures } from "./doc-figures.js";
 import { docPages } from "./doc-pages.js";
-import { examplePage, liveFigure, storySourcePage } from "./example-page.js";
-import { chrome } from "./frame.js";
+import { examplePage, liveFigure } from "./example-page.js";
 import { creditsPage, homePage } from "./home-page.js";
 import { playgroundPage } from "./playground-page.js";
+import { type Story, storyPages } from "./story-pages.js";
 import { thumbnailSvg } from "./thumbnail.js";
 
-const storyFile = "examples/story.md";
+/** The first is beside the headline, and the rest lead the examples. */
+const storyNames = ["story", "families"];
 /** The example that is live on the front page. */
 const featured = "penguins";
-/** Past this many values, a picture would take longer to arrive than the live figure. */
-const mostPrerendered = 20_000;
+/** A larger picture would take longer to arrive than the live figure. */
+const mostPictureBytes = 250_000;
 
 function filesIn(folder: string, ending: string): string[] {
   return readdirSync(folder)
@@ -45,9 +45,9 @@ async function painterOf(program: Program): Promise<Painter> {
 /** @param copied The paths of the site's other files, which the manual may link to. */
 export async function siteFiles(credits: Credit[], copied: string[]): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  const addThumbnails = (name: string, value: Value): void => {
+  const addThumbnails = (name: string, painter: Painter, value: Value): void => {
     for (const theme of ["light", "dark"] as const) {
-      files.set(`thumbnails/${name}-${theme}.svg`, thumbnailSvg(value, theme));
+      files.set(`thumbnails/${name}-${theme}.svg`, thumbnailSvg(painter, value, theme));
     }
   };
 
@@ -59,8 +59,9 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
   for (const [index, example] of examples.entries()) {
     const { name, code } = example;
     const painter = await painterOf(new Program(`examples/${name}.fld`));
-    if (painter.result.end <= mostPrerendered) pictures.set(name, painter.markup());
-    addThumbnails(name, painter.result);
+    const picture = painter.markup();
+    if (picture.length <= mostPictureBytes) pictures.set(name, picture);
+    addThumbnails(name, painter, painter.result);
     files.set(
       `examples/${name}.html`,
       examplePage(example, pictures.get(name), creditsOf(code, credits), [
@@ -70,19 +71,20 @@ export async function siteFiles(credits: Credit[], copied: string[]): Promise<Ma
     );
   }
 
-  const story = new Program(storyFile);
-  const { result: slots } = await painterOf(story);
-  const { title = "", description = "" } = story.article?.frontMatter ?? {};
-  const charts = slots.kind === "record" ? slots.values : [];
-  addThumbnails("story", charts.find(({ kind }) => kind === "constructor") ?? slots);
-  const frame = chrome({ root: "../", section: "Story" });
-  frame.after = `<aside class="sequel"><a class="button" href="story-source.html">See how this story is written</a></aside>${frame.after ?? ""}`;
-  const { content } = await buildPage(storyFile, { chrome: frame, scriptUrl: "../limpid.js" });
-  files.set("examples/story.html", content);
-  files.set("examples/story-source.html", storySourcePage(title, read(storyFile)));
+  const stories: Story[] = [];
+  for (const name of storyNames) {
+    const program = new Program(`examples/${name}.md`);
+    const painter = await painterOf(program);
+    const { title = "", description = "" } = program.article?.frontMatter ?? {};
+    addThumbnails(name, painter, program.charts(painter.result)[0]?.value ?? painter.result);
+    const story = { name, title, description };
+    stories.push(story);
+    for (const [file, page] of await storyPages(story, read(program.file), credits))
+      files.set(file, page);
+  }
 
   const figure = liveFigure(`examples/${featured}.fld`, pictures.get(featured));
-  files.set("index.html", homePage({ title, description }, figure, examples));
+  files.set("index.html", homePage(stories, figure, examples));
   files.set("credits.html", creditsPage(credits));
   files.set("playground/index.html", playgroundPage(examples));
   const docs = [...filesIn(".", "README.md"), ...filesIn("docs", ".md")];

@@ -1,10 +1,10 @@
 /** A result as a small picture for its card: the leading chart, without the words around it. */
 import type { RecordValue, Value } from "../engine/value.js";
 import type { Theme } from "../publish/figure-page.js";
-import { standaloneSvg } from "../views/index.js";
+import type { Painter } from "../publish/picture.js";
 import { thumbnailSize } from "./markup.js";
 
-const words = ["title", "subtitle", "caption", "source", "xlabel", "ylabel"];
+const words = ["title", "subtitle", "caption", "source", "xlabel", "ylabel", "rightlabel"];
 /** More points than these only make the file larger. */
 const mostPoints = 4000;
 const plotHeight = thumbnailSize.height - 56;
@@ -36,6 +36,6 @@ function leadingChart(value: Value): Value {
   return { ...value, args: [record([...kept, ["size", size]])] };
 }
 
-export function thumbnailSvg(value: Value, theme: Theme): string {
-  return standaloneSvg(leadingChart(value), { width: thumbnailSize.width, theme });
+export function thumbnailSvg(painter: Painter, value: Value, theme: Theme): string {
+  return painter.svg(leadingChart(value), { width: thumbnailSize.width, theme });
 }

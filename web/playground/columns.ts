@@ -27,6 +27,7 @@ function arePeriods(texts: string[]): boolean {
 
 function roleOf(name: string, type: string, present: Cell[], isFirst: boolean): Column["role"] {
   if (type === "date") return "time";
+  if (type === "geometry") return "identifier";
   if (type !== "number") return arePeriods(present.map(String)) ? "time" : "category";
   if (/(^|[\W_])(year|yr|jahr|ann[ée]e|año)$/i.test(name) && present.every(Number.isInteger)) {
     // "Visits per year" is a measure.

@@ -51,7 +51,7 @@ async function pageOf(engine: Engine, project: Project, trimmed: boolean): Promi
   const session = await engine.open(request, { load });
   const { page, addons } = await paint(session, defaultLocale, [], (painter) => {
     const title = titleOf(painter.result) ?? "Chart";
-    const draft = { title, file: programFile, files, picture: painter.markup() };
+    const draft = { title, file: programFile, files, picture: painter.picture() };
     return carry(draft, painter, session, trimmed ? { engine, request } : undefined);
   }).finally(() => session.dispose());
   const read = async (script: string) => (await fetchOk(`../${script}`)).text();

@@ -3,11 +3,11 @@ import { LimpidError } from "../engine/error.js";
 import type { Dataset, Engine } from "../engine/types.js";
 import { readExample } from "../gallery/catalogue.js";
 import { libraryNames } from "./library.js";
-import { datasetName, declaration, type Project, type ProjectFile } from "./project.js";
+import { datasetName, declaration, optionsFor, type Project, type ProjectFile } from "./project.js";
 import { starterChart } from "./starter.js";
 
 /** Names that the starter charts define. */
-const starterNames = ["column", "groups", "points", "rows"];
+const starterNames = ["key", "rows", "shown"];
 
 export async function fetchOk(url: string): Promise<Response> {
   const response = await fetch(url).catch(() => undefined);
@@ -30,7 +30,7 @@ export async function fetchExample(name: string): Promise<Project> {
 export async function describe(engine: Engine, file: ProjectFile): Promise<Dataset | undefined> {
   const session = await engine.open({
     source: "0",
-    data: { file: { file: file.name, content: file.bytes } },
+    data: { file: { file: file.name, content: file.bytes, options: optionsFor(file) } },
   });
   await session.dispose();
   return session.datasets[0];
@@ -48,7 +48,7 @@ export function declare(
   for (const file of files) {
     const name = datasetName(file.name, (word) => taken.has(word) || names.includes(word));
     names.push(name);
-    text += declaration(name, file.name);
+    text += declaration(name, file);
   }
   return { names, text };
 }
@@ -66,7 +66,10 @@ export async function startFrom(
   } = declare(files);
   const body =
     dataset?.kind === "table"
-      ? starterChart(name, await engine.readTable({ file: first.name, content: first.bytes }))
+      ? starterChart(
+          name,
+          await engine.readTable({ file: first.name, content: first.bytes }, optionsFor(first)),
+        )
       : name;
   return { source: `${text}\n${body}\n`, files };
 }

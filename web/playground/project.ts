@@ -56,8 +56,18 @@ export function datasetName(file: string, isTaken: (name: string) => boolean): s
   }
 }
 
-export function declaration(name: string, file: string): string {
-  return `dataset ${name} = ${quote(file)};\n`;
+/** GeoJSON and TopoJSON are taken for maps. */
+export function optionsFor({ bytes }: ProjectFile): { shape: "features" } | undefined {
+  const ends = [bytes.subarray(0, 1000), bytes.subarray(-1000)];
+  const text = ends.map((part) => new TextDecoder().decode(part)).join();
+  return /^\s*\{[^]*"type"\s*:\s*"(FeatureCollection|Topology)"/.test(text)
+    ? { shape: "features" }
+    : undefined;
+}
+
+export function declaration(name: string, file: ProjectFile): string {
+  const options = optionsFor(file) ? ' { shape: "features" }' : "";
+  return `dataset ${name} = ${quote(file.name)}${options};\n`;
 }
 
 /** Answers the engine's requests for files. Nothing is fetched, whatever a shared program asks. */

@@ -47,6 +47,7 @@ export function starterChart(t: string, table: TableContents): string {
   const group = bestGrouping(groupings);
   const colour = group && group.distinct <= templates.mostLines ? group : undefined;
 
+  if (table.columns.some(({ type }) => type === "geometry")) return templates.map(t, first, label);
   const yearColumns = measures.filter(({ name }) => isYear(Number(name)));
   const rowName = label ?? categories[0];
   if (!time && rowName && yearColumns.length >= 3) return templates.lineForEachRow(t, rowName);

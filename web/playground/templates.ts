@@ -1,5 +1,4 @@
 /** The programs that a new table may start from. `t` is the dataset's name. */
-import { tickStep } from "d3-array";
 import type { Column } from "./columns.js";
 import { isName } from "./language.js";
 import { quote } from "./project.js";
@@ -8,17 +7,16 @@ import { quote } from "./project.js";
 export const mostLines = 10;
 export const mostBars = 20;
 
+/** Each channel's column, or its code. */
+type Channels = Record<string, Column | string | false | undefined>;
+
 function cell({ name }: Column): string {
   return isName(name) ? `r.${name}` : `r.[${quote(name)}]`;
 }
 
 function words({ name }: Column): string {
-  return name
-    .replaceAll("_", " ")
-    .replace(
-      /([a-z]{2})([A-Z])(?=[a-z])/g,
-      (_, end: string, capital: string) => `${end} ${capital.toLowerCase()}`,
-    );
+  const spaced = (_: string, end: string, capital: string) => `${end} ${capital.toLowerCase()}`;
+  return name.replaceAll("_", " ").replace(/([a-z]{2})([A-Z])(?=[a-z])/g, spaced);
 }
 
 /** The rows in which a column has a value. */
@@ -26,158 +24,99 @@ function having(t: string, column: Column): string {
   return column.hasGaps ? `[r | r <- ${t}, ${cell(column)} /= Missing]` : t;
 }
 
-function sentence(text: string): string {
-  return quote(text.charAt(0).toUpperCase() + text.slice(1));
-}
-
 function indented(lines: string[]): string {
   return lines.map((line) => `  ${line.replaceAll("\n", "\n  ")},\n`).join("");
 }
 
-function chart(kind: string, title: string, [x, y]: [string, string], ...rest: string[]): string {
-  const labels = Object.entries({ title, xlabel: x, ylabel: y }).filter(([, text]) => text);
-  const fields = labels.map(([field, text]) => `${field}: ${sentence(text)}`);
-  return `${kind} {\n${indented([...fields, ...rest])}}`;
+function mark(form: string, rows: string, channels: Channels): string {
+  const fields = Object.entries(channels).flatMap(([channel, value]) =>
+    value ? `${channel}: ${typeof value === "string" ? value : quote(value.name)}` : [],
+  );
+  return `${form} ${rows} {${fields.length > 0 ? ` ${fields.join(", ")} ` : ""}}`;
+}
+
+function plot(title: string, ...marks: string[]): string {
+  const heading = quote(title.charAt(0).toUpperCase() + title.slice(1));
+  const oneLine = `[${marks.join(", ")}]`;
+  const list = oneLine.length <= 60 ? oneLine : `[\n${indented(marks)}]`;
+  return `Plot {\n${indented([`title: ${heading}`, `marks: ${list}`])}}`;
 }
 
 function program(definitions: string, result: string): string {
   return `let ${definitions}\n\nin ${result}`;
 }
 
+const mean = (y: Column): string => `meanOf ${quote(y.name)}`;
+const byTime = quote("x");
+
 export function together(views: Record<string, string>): string {
   return `MultiView {\n${indented(Object.entries(views).map((entry) => entry.join(": ")))}}`;
 }
 
-export function lineForEachColumn(
-  t: string,
-  time: Column,
-  measures: [Column, ...Column[]],
-): string {
-  const plots = measures.map(
-    (y) =>
-      `LinePlot {\n${indented([`name: ${sentence(words(y))}`, `points: [{ x: ${cell(time)}, y: ${cell(y)} } | r <- rows]`])}}`,
-  );
-  const subject = measures.length > 1 ? "" : words(measures[0]);
-  const title = `${measures.map(words).join(", ")} by ${words(time)}`;
+export function lineForEachColumn(t: string, x: Column, measures: [Column, ...Column[]]): string {
+  const lines = measures.map((y) => mark("lines", having(t, x), { x, y, sort: byTime }));
+  return plot(`${measures.map(words).join(", ")} by ${words(x)}`, ...lines);
+}
+
+export function lineForEachGroup(t: string, x: Column, y: Column, color: Column): string {
+  const title = `${words(y)} by ${words(color)}`;
+  const lines = (rows: string) => mark("lines", rows, { x, y, color, sort: byTime });
+  if (color.distinct <= mostLines) return plot(title, lines(having(t, x)));
   return program(
-    `rows = sortBy (fun r -> ${cell(time)}) ${having(t, time)}`,
-    chart("LineChart", title, [words(time), subject], `plots: [\n${indented(plots)}]`),
+    `shown = take ${mostLines} (nub (column ${quote(color.name)} ${t}));
+    rows = [r | r <- ${having(t, x)}, elem ${cell(color)} shown]`,
+    plot(`${title} (the first ${mostLines} of ${color.distinct})`, lines("rows")),
   );
 }
 
-export function lineForEachGroup(t: string, time: Column, y: Column, series: Column): string {
-  const groups = `groupBy (fun r -> ${cell(series)}) rows`;
-  const isCut = series.distinct > mostLines;
-  const scope = isCut ? ` (the first ${mostLines} of ${series.distinct})` : "";
-  return program(
-    `rows = sortBy (fun r -> ${cell(time)}) ${having(t, time)};
-    groups = ${isCut ? `take ${mostLines} (${groups})` : groups}`,
-    chart(
-      "LineChart",
-      `${words(y)} by ${words(series)}${scope}`,
-      [words(time), words(y)],
-      `plots:
-  [ LinePlot {
-      name: toText g.key,
-      points: [{ x: ${cell(time)}, y: ${cell(y)} } | r <- g.rows],
-    }
-  | g <- groups ]`,
-    ),
-  );
-}
-
-export function lineOfMeans(t: string, time: Column, y: Column): string {
-  return chart(
-    "LineChart",
-    `mean ${words(y)} by ${words(time)}`,
-    [words(time), `mean ${words(y)}`],
-    `plots: [
-  LinePlot {
-    name: "Mean",
-    points:
-      [ { x: g.key, y: mean [${cell(y)} | r <- g.rows] }
-      | g <- sortBy (fun g -> g.key)
-               (groupBy (fun r -> ${cell(time)}) ${having(t, time)}) ],
-  },
-]`,
-  );
+export function lineOfMeans(t: string, x: Column, y: Column): string {
+  const line = mark("lines", having(t, x), { x, y: mean(y), sort: byTime });
+  return plot(`mean ${words(y)} by ${words(x)}`, line);
 }
 
 /** For a table with a column for each year. */
 export function lineForEachRow(t: string, name: Column): string {
   const isCut = name.cells.length > mostLines;
   const scope = isCut ? ` (the first ${mostLines} of ${name.cells.length})` : "";
-  const rows = isCut ? `take ${mostLines} ${t}` : t;
   return program(
-    `points r =
-      [ { x: parseNumber column, y: r.[column] }
-      | column <- keys r, parseNumber column /= Missing ]`,
-    chart(
-      "LineChart",
-      `${words(name)} by year${scope}`,
-      ["year", ""],
-      `plots:\n  [ LinePlot { name: toText ${cell(name)}, points: points r }\n  | r <- ${rows} ]`,
-    ),
+    `rows =
+      [ { name: ${cell(name)}, year: parseNumber key, value: r.[key] }
+      | r <- ${isCut ? `take ${mostLines} ${t}` : t}, key <- keys r, parseNumber key /= Missing ]`,
+    plot(`${words(name)} by year${scope}`, 'lines rows { x: "year", y: "value", color: "name" }'),
   );
 }
 
 export function scatter(t: string, x: Column, y: Column, color?: Column, label?: Column): string {
-  const channels = Object.entries({ x, y, color, label }).flatMap(([channel, column]) =>
-    column ? `${channel}: ${cell(column)}` : [],
-  );
-  return chart(
-    "ScatterPlot",
-    `${words(y)} and ${words(x)}`,
-    [words(x), words(y)],
-    `points:\n  [ { ${channels.join(", ")} }\n  | r <- ${t} ]`,
+  return plot(`${words(y)} and ${words(x)}`, mark("dots", t, { x, y, color, label }));
+}
+
+/** Bars lie down if their names are many or long, and are ranked if some must be left out. */
+function bars(title: string, t: string, key: Column, length: Column | string): string {
+  const lying = key.distinct > 8 || key.cells.some((value) => String(value).length > 12);
+  const isCut = key.distinct > mostBars;
+  const channels = lying ? { x: length, y: key } : { x: key, y: length };
+  const ranked = { sort: isCut && quote("-x"), limit: isCut && String(mostBars) };
+  return plot(
+    isCut ? `${title} (the highest ${mostBars})` : title,
+    mark("bars", t, { ...channels, ...ranked }),
   );
 }
 
-function bars(title: string, x: Column, y: string, bar: string, from: string): string {
-  const isWordy = x.distinct > 8 || x.cells.some((value) => String(value).length > 12);
-  return chart(
-    "BarChart",
-    title,
-    [words(x), y],
-    ...(isWordy ? ["horizontal: True"] : []),
-    `stackedBars:\n  [ ${bar}\n  | ${from} ]`,
-  );
-}
-
-export function barForEachRow(t: string, x: Column, y: Column): string {
-  const isCut = x.cells.length > mostBars;
-  return bars(
-    `${words(y)} by ${words(x)}${isCut ? ` (the highest ${mostBars})` : ""}`,
-    x,
-    words(y),
-    `{ x: toText ${cell(x)}, bars: [{ y: ${sentence(words(y))}, z: ${cell(y)} }] }`,
-    `r <- ${isCut ? `take ${mostBars} (sortByDescending (fun r -> ${cell(y)}) ${t})` : t}`,
-  );
+export function barForEachRow(t: string, key: Column, y: Column): string {
+  return bars(`${words(y)} by ${words(key)}`, t, key, y);
 }
 
 /** The mean of `y` in each group, or without `y` the number of rows. */
-export function barForEachGroup(t: string, x: Column, y?: Column): string {
+export function barForEachGroup(t: string, key: Column, y?: Column): string {
   const subject = y ? `mean ${words(y)}` : "rows";
-  const height = y ? `mean [${cell(y)} | r <- g.rows]` : "length g.rows";
-  const groups = `groupBy (fun r -> ${cell(x)}) ${having(t, x)}`;
-  const isCut = x.distinct > mostBars;
-  return bars(
-    `${subject} by ${words(x)}${isCut ? ` (the ${mostBars} most common)` : ""}`,
-    x,
-    subject,
-    `{ x: toText g.key,\n      bars: [{ y: ${y ? '"Mean"' : '"Rows"'}, z: ${height} }] }`,
-    `g <- ${isCut ? `take ${mostBars} (sortByDescending (fun g -> length g.rows) (${groups}))` : groups}`,
-  );
+  return bars(`${subject} by ${words(key)}`, t, key, y ? mean(y) : "countOf");
 }
 
 export function histogram(t: string, x: Column): string {
-  const width = x.high > x.low ? tickStep(x.low, x.high, 15) : 1;
-  return chart(
-    "BarChart",
-    `distribution of ${words(x)}`,
-    [`${words(x)}, in steps of ${width}`, "rows"],
-    `stackedBars:
-  [ { x: b.low, bars: [{ y: "Rows", z: length b.rows }] }
-  | b <- bins ${width} (fun r -> ${cell(x)}) ${t} ]`,
-  );
+  return plot(`distribution of ${words(x)}`, mark("histogram", having(t, x), { x }));
+}
+
+export function map(t: string, color?: Column, name?: Column): string {
+  const tip = name && `[${quote(name.name)}]`;
+  return plot(color ? words(color) : "map", mark("regions", t, { color, tip }));
 }

@@ -1,6 +1,7 @@
 /** An article's prose as HTML, with a slot, already filled, for each value. */
 import type { Token } from "markdown-it";
 
+import { settingText } from "../element/controls/settings.js";
 import type { Value } from "../engine/value.js";
 import { defaultLocale } from "../locale/locale.js";
 import type { Locale } from "../locale/locale.js";
@@ -75,8 +76,10 @@ export async function articleMarkup(
   /** Until the page is live, a control is its setting in words. */
   function controlSlot(name: string | undefined, inline: boolean): string {
     const control = controlNamed(name);
-    const setting = control ? String(control.value) : "…";
-    const text = inline ? setting : `${control?.label ?? ""}: ${setting}`;
+    const setting = control ? settingText(control, locale) : "…";
+    const text = inline
+      ? setting
+      : locale.say("setting", { label: control?.label ?? "", value: setting });
     return element("limpid-control", { name, inline }, escapeHtml(text));
   }
 
@@ -100,7 +103,7 @@ export async function articleMarkup(
       .join("")
       .replace(placeholder, (_, isControl: string, index: string) => {
         const control = isControl && controlNamed(placedControls[Number(index)]);
-        if (control) return String(control.value);
+        if (control) return settingText(control, locale);
         const value = isControl ? undefined : valueOf(Number(index));
         return painter && value && fitsInSentence(value) ? painter.inlineText(value) : "…";
       });

@@ -64,7 +64,7 @@ export async function describePage(
   const stem = path.parse(file).name;
   if (!article) {
     const title = options.title ?? (painter && titleOf(painter.result)) ?? stem;
-    return { ...page, title, picture: painter?.markup() };
+    return { ...page, title, picture: painter?.picture() };
   }
   const image = (source: string) => inlineImage(program, source, program.warnings);
   const { markup, title } = await articleMarkup(article, { painter, image });

@@ -1,4 +1,5 @@
 /** Values drawn ahead of time, as markup that needs no script. */
+import { settingsNote } from "../element/controls/settings.js";
 import { diagnose } from "../engine/diagnose.js";
 import type { Finding } from "../engine/diagnose.js";
 import { LimpidError } from "../engine/error.js";
@@ -8,6 +9,7 @@ import type { Value } from "../engine/value.js";
 import type { Locale } from "../locale/locale.js";
 import type { Prepared, Tag } from "../views/drawing.js";
 import * as views from "../views/index.js";
+import { element, escapeHtml } from "./html.js";
 import { widths } from "./styles.js";
 
 /** Draws the parts of one result, and gathers what the views have to tell its author. */
@@ -29,9 +31,16 @@ export class Painter {
     return views.toMarkup(root);
   }
 
+  /** A whole figure, with the settings that it is drawn under. */
+  picture(): string {
+    const settings = escapeHtml(settingsNote(this.controls, this.locale));
+    return (settings && element("p", {}, settings)) + this.markup();
+  }
+
   svg(value: Value, options: views.PictureOptions): string {
     const { locale, prepared, findings } = this;
-    return views.standaloneSvg(value, { ...options, locale, prepared, warnings: findings });
+    const notes = this.controls.length > 0 ? [settingsNote(this.controls, locale)] : [];
+    return views.standaloneSvg(value, { ...options, notes, locale, prepared, warnings: findings });
   }
 
   /** Finds the warnings alone. */
