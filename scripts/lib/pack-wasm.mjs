@@ -6,7 +6,7 @@ import { run } from "./shell.mjs";
  * @returns {import("../../web/engine/lzma.js").Packed}
  */
 export function packLzma(bytes) {
-  const settings = "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0";
+  const settings = "--lzma1=preset=9e,dict=4MiB,nice=273,lc=3,lp=0,pb=0";
   const text = run("xz", ["--format=raw", settings], {
     input: bytes,
     stdio: "pipe",

@@ -1,7 +1,10 @@
 /**
- * WebAssembly compresses better with the indices of local variables set apart, since code that
- * differs only in those then repeats. This is JavaScript because the build script runs it too.
+ * WebAssembly compresses better with each kind of operand set apart, since code that differs only
+ * in those then repeats. This is JavaScript because the build script runs it too.
  */
+
+const [rest, locals, constants, depths] = [0, 1, 2, 3];
+const streams = 4;
 
 /**
  * How many LEB128 numbers follow an opcode. It need only be right for the common ones: both
@@ -18,18 +21,28 @@ function operands(op) {
 }
 
 /**
+ * The stream of an opcode's last operand.
+ * @param {number} op
+ */
+function streamOf(op) {
+  if (op >= 0x20 && op <= 0x22) return locals;
+  if (op >= 0x28 && op <= 0x42) return constants;
+  return op === 0x0c || op === 0x0d ? depths : rest;
+}
+
+/**
  * Goes through a module's bytes in order.
  * @param {number} length
- * @param {(at: number, isLocal: boolean) => number} visit Gives the byte at an offset.
+ * @param {(at: number, stream: number) => number} visit Gives the byte at an offset.
  */
 function walk(length, visit) {
   const codeSection = 10;
   let at = 0;
-  const next = (isLocal = false) => (at < length ? visit(at++, isLocal) : 0);
-  const number = (isLocal = false) => {
+  const next = (stream = rest) => (at < length ? visit(at++, stream) : 0);
+  const number = (stream = rest) => {
     let value = 0;
     for (let scale = 1, byte = 128; byte >= 128; scale *= 128) {
-      byte = next(isLocal);
+      byte = next(stream);
       value += (byte % 128) * scale;
     }
     return value;
@@ -41,26 +54,40 @@ function walk(length, visit) {
     for (const end = Math.min(at + size, length); at < end;) {
       const op = next();
       if (section !== codeSection) continue;
-      for (let i = operands(op); i > 0; i--) number(op >= 0x20 && op <= 0x22);
+      for (let i = operands(op); i > 0; i--) number(i === 1 ? streamOf(op) : rest);
     }
   }
 }
 
 /**
  * @param {Uint8Array} wasm
- * @returns {Uint8Array} The same bytes, with the indices last and in reverse order.
+ * @returns {Uint8Array} The offset of each stream, and then the streams.
  */
 export function splitStreams(wasm) {
-  const split = new Uint8Array(wasm.length);
-  let [front, back] = [0, wasm.length];
-  walk(wasm.length, (at, isLocal) => (split[isLocal ? --back : front++] = wasm[at] ?? 0));
+  const sizes = new Uint32Array(streams);
+  walk(wasm.length, (at, stream) => {
+    sizes[stream] = (sizes[stream] ?? 0) + 1;
+    return wasm[at] ?? 0;
+  });
+  let end = sizes.byteLength;
+  const offsets = sizes.map((size) => (end += size) - size);
+  const split = new Uint8Array(end);
+  split.set(new Uint8Array(offsets.buffer));
+  walk(wasm.length, (at, stream) => (split[advance(offsets, stream)] = wasm[at] ?? 0));
   return split;
 }
 
 /** @param {Uint8Array} split */
 export function joinStreams(split) {
-  const wasm = new Uint8Array(split.length);
-  let [front, back] = [0, split.length];
-  walk(split.length, (at, isLocal) => (wasm[at] = split[isLocal ? --back : front++] ?? 0));
+  const offsets = new Uint32Array(new Uint8Array(split.subarray(0, 4 * streams)).buffer);
+  const wasm = new Uint8Array(split.length - offsets.byteLength);
+  walk(wasm.length, (at, stream) => (wasm[at] = split[advance(offsets, stream)] ?? 0));
   return wasm;
+}
+
+/** @type {(offsets: Uint32Array, stream: number) => number} */
+function advance(offsets, stream) {
+  const offset = offsets[stream] ?? 0;
+  offsets[stream] = offset + 1;
+  return offset;
 }
