@@ -33,7 +33,7 @@ test.each([
   [`${a} - ${c}`, "rain (Leeds, 2024-01-01) − rain (York, 2024-01-03) = 2 − (−1) = 3"],
   [`format ".0%" (${a} / ${b})`, "rain / wind = 2 / 10 = 20%"],
   [`toText (sum [${a}])`, "2, read from rain, Leeds, 2024-01-01"],
-  ["7", "7, does not come from the data"],
+  ["7", "7, not computed from any cell"],
   [`if ${a} > 3 then "wet" else "dry"`, "“dry” because rain ≤ 3"],
   [`(at 3).rain > 3`, "False because not (rain > 3)"],
   ["mean [r.rain | r <- leeds]", "mean of 3 values of rain = (2 + 8 + 5) / 3 = 5"],
@@ -41,6 +41,7 @@ test.each([
     "quantile 0.25 [r.rain | r <- leeds]",
     "percentile 25 of 3 values of rain = 2 + (5 − 2) × 0.5 = 3.5",
   ],
+  ["length leeds", "number of times that town is “Leeds” = 3"],
   ["length [r | r <- t, r.rain > 2]", "number of times that rain > 2 = 3"],
   [
     "sum [r.rain * r.wind | r <- leeds] / sum [r.wind | r <- t]",
@@ -79,6 +80,7 @@ test("a median lists what it was picked from, in order, and a maximum does not p
 
 test.each([
   ["sum [r.wind | r <- t]", "Uses all 6 rows."],
+  ["sum [r.wind | r <- t, r.rain > 99]", "Uses no row, but was decided by rain."],
   [a, "Uses 1 of 6 rows."],
   ["mean [r.rain | r <- t, r.day > date 2024 1 1]", "Uses 3 of 6 rows, chosen by day."],
   ["sum [r.wind | r <- leeds, r.wind > 10]", "Uses 2 of 6 rows, chosen by town and wind."],

@@ -45,6 +45,9 @@ export const isBare = ({ id, ref, name }: Explanation): boolean =>
   (id ?? ref ?? name) === undefined;
 
 export class Entries {
+  /** The number of each part that has no name, by its reference. */
+  private readonly parts = new Map<number | undefined, number>();
+
   constructor(
     private readonly namer: Namer,
     private readonly cells: Cells,
@@ -56,15 +59,19 @@ export class Entries {
     const distinct = asTerms ? nodes : [...new Map(nodes.map((n) => [identityOf(n), n])).values()];
     const wanted = distinct.filter((node) => asTerms || !isBare(node));
     const drafts = await Promise.all(wanted.map((node) => this.draft(node, asTerms)));
-    let parts = 0;
-    for (const draft of drafts) draft.name ||= this.locale.say("formulaPart", { part: ++parts });
+    for (const draft of drafts) {
+      if (draft.name) continue;
+      const part = this.parts.get(draft.node.ref) ?? this.parts.size + 1;
+      this.parts.set(draft.node.ref, part);
+      draft.name = this.locale.say("formulaPart", { part });
+    }
     return drafts.map((draft) => {
       const { node, name, keys, span, source } = draft;
       const rivals = drafts.filter((other) => other.name === name);
       const own = keys.filter((key) => !rivals.every((rival) => rival.keys.includes(key)));
       const tied = rivals.filter((rival) => rival.keys.join() === keys.join());
       const spans = new Set(tied.map((rival) => rival.span));
-      const more = span && spans.size === tied.length ? span : String(tied.indexOf(draft) + 1);
+      const more = span && spans.size === tied.length ? span : `#${tied.indexOf(draft) + 1}`;
       const extra = tied.length > 1 ? [more] : [];
       const apart = [...own, ...extra].join(", ");
       return {

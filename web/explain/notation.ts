@@ -12,7 +12,6 @@ export interface Written {
 export const binding = { phrase: 0, test: 1, text: 2, sum: 3, product: 4, power: 5, whole: 6 };
 
 const operators = new Map<string, [sign: string, binding: number]>([
-  ["==", ["=", binding.test]],
   ["/=", ["≠", binding.test]],
   ["<", ["<", binding.test]],
   ["<=", ["≤", binding.test]],
@@ -61,6 +60,11 @@ export function writeOperation(op: string, operands: Written[], locale: Locale):
   }
   if (op === "**" && operands[0] && plainText(last.parts) === "2") {
     return { parts: [...bracketed(operands[0], binding.whole), "²"], binding: binding.power };
+  }
+  if (op === "==") {
+    // Its sign would be taken for one of those between a formula's steps.
+    const [what = [], value = []] = operands.map((operand) => bracketed(operand, binding.text));
+    return { parts: phrase(locale, "testIs", { what, value }), binding: binding.test };
   }
   const [sign, level] = operators.get(op) ?? [];
   if (level === undefined) {

@@ -51,14 +51,18 @@ export async function rowsUsed(
   cells: Cells,
   locale: Locale,
 ): Promise<string[]> {
-  const footprints = cells.footprints(inputs);
+  const steered = inputs.length === 0;
+  const footprints = cells.footprints(
+    steered ? await session.query("influences", outputs) : inputs,
+  );
   const sentenceOf = async (used: Footprint) => {
     const { rows: n, columns } = used.table;
+    const list = (indices: number[]) => locale.list(indices.map((i) => columns[i]?.name ?? ""));
+    if (steered) return locale.say("usesNoRow", { columns: list([...used.columns]) });
     if (used.rows.length === n) return locale.say("usesAllRows", { n });
     const chosenBy = await choosers(used, await session.query("influences", outputs), cells);
-    const names = chosenBy.map((column) => columns[column]?.name ?? "");
-    const values = { n, used: used.rows.length, columns: locale.list(names) };
-    return locale.say(names.length > 0 ? "usesChosenRows" : "usesRows", values);
+    const values = { n, used: used.rows.length, columns: list(chosenBy) };
+    return locale.say(chosenBy.length > 0 ? "usesChosenRows" : "usesRows", values);
   };
   return Promise.all(
     footprints.map(async (used) => {

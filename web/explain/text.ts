@@ -64,11 +64,14 @@ export function exactText(value: Json, locale: Locale, quoted = false): string {
 
 /**
  * A cell is quoted in full, since a reader will check it against its source. What was computed has
- * two decimals or four significant digits, whichever keeps more.
+ * four significant digits at least, and two decimals from ten up to a million.
  */
 export function valueText({ value, ref, id }: Explanation, locale: Locale, quoted = false): string {
   if (typeof value !== "number" || !Number.isFinite(value)) return exactText(value, locale, quoted);
   const short = Number(value.toPrecision(9)) === value;
   if (id !== undefined || (ref === undefined && short)) return exactText(value, locale);
-  return exactText(Number(Math.abs(value) < 10 ? value.toPrecision(4) : value.toFixed(2)), locale);
+  const size = Math.abs(value);
+  const rounded =
+    size < 10 || size > 1e15 ? value.toPrecision(4) : value.toFixed(size < 1e6 ? 2 : 0);
+  return exactText(Number(rounded), locale);
 }

@@ -7,7 +7,7 @@ import { toIds, union } from "../engine/ids.js";
 import type { Explanation, Session } from "../engine/types.js";
 import type { Locale } from "../locale/locale.js";
 import { Cells } from "./cells.js";
-import { cellText, Entries, type Entry, identityOf } from "./entries.js";
+import { cellText, Entries, type Entry, identityOf, isBare } from "./entries.js";
 import { authorsName, bindingOfName, Namer } from "./names.js";
 import { binding, isComparison, opposite, writeOperation, type Written } from "./notation.js";
 import {
@@ -15,6 +15,7 @@ import {
   isAggregate,
   leavesOf,
   mostTerms,
+  opOf,
   type Outline,
   Outliner,
   termsOf,
@@ -39,6 +40,15 @@ export interface Working {
 const everyday = /^(mean|median|quantile|minimum|maximum)$/;
 
 const digitsOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
+
+/** An everyday statistic's words give its number of values, so work on that shows as its result. */
+function withoutCounting(outline: Outline): Outline {
+  const { node, operands } = outline;
+  const leaves = leavesOf(outline);
+  const counting = leaves.every((leaf) => isBare(leaf) || opOf(leaf) === "count");
+  if (counting) return { node: { value: node.value } };
+  return operands ? { node, operands: operands.map(withoutCounting) } : outline;
+}
 
 const inOrder = (items: Explanation[]): Explanation[] =>
   sort(items, ({ value }) => value as number | string);
@@ -122,17 +132,18 @@ export class Wording {
       return { ...working, entries: await this.entries.of(node.args, true) };
     }
 
-    const outline = await this.outliner.outline(node);
-    const leaves = leavesOf(outline);
-    const spelledOut = this.withSums(outline);
-    const entries = await this.entries.of(leavesOf(spelledOut));
-    if (!everyday.test(name ?? "") && !isAggregate(node)) {
-      steps.push({ kind: "words", parts: this.inWords(outline, await this.entries.of(leaves)) });
+    const known = everyday.test(name ?? "");
+    const whole = await this.outliner.outline(node);
+    const outline = known ? withoutCounting(whole) : whole;
+    const inNumbers = this.withSums(outline);
+    if (!known && !isAggregate(node)) {
+      const named = await this.entries.of(leavesOf(outline));
+      steps.push({ kind: "words", parts: this.inWords(outline, named) });
     }
-    steps.push({ kind: "numbers", parts: this.write(spelledOut, () => undefined).parts });
-    // A mean's own words have said how many values there are.
-    const needless = ({ node: leaf }: Entry) => name === "mean" && leaf.op === "count";
-    return { ...working, entries: candidates ?? entries.filter((entry) => !needless(entry)) };
+    if (typeof node.value === "number") {
+      steps.push({ kind: "numbers", parts: this.write(inNumbers, () => undefined).parts });
+    }
+    return { ...working, entries: candidates ?? (await this.entries.of(leavesOf(inNumbers))) };
   }
 
   private async sourceOf(node: Explanation, result: string): Promise<string> {

@@ -14,7 +14,7 @@ export const explanations = {
   readFrom: "read from {cell}",
   readAs: "read from {cell}, where it is {value}",
   setByControl: "set with a control",
-  setByAuthor: "does not come from the data",
+  setByAuthor: "not computed from any cell",
   atLine: "line {line}",
   atRow: "row {row}",
   atColumn: "column {column}",
@@ -62,5 +62,6 @@ export const explanations = {
   usesAllRows: { one: "Uses the only row.", other: "Uses all {n} rows." },
   usesRows: "Uses {used} of {n} rows.",
   usesChosenRows: "Uses {used} of {n} rows, chosen by {columns}.",
+  usesNoRow: "Uses no row, but was decided by {columns}.",
   ofTable: "{table}: {sentence}",
 } satisfies Record<string, Phrase>;
