@@ -39,7 +39,7 @@ file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/library_files.draft "${embedded}")
 configure_file(${CMAKE_CURRENT_BINARY_DIR}/library_files.draft library_files.inc COPYONLY)
 target_include_directories(limpid_figure PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(limpid_core STATIC figure.cc)
+add_library(limpid_core STATIC figure.cc figure_questions.cc)
 target_link_libraries(limpid_core PUBLIC limpid_figure)
 
 # The loops of these files run once for each row or step. Every reader downloads the WebAssembly,

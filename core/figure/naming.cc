@@ -60,9 +60,10 @@ Naming NamingOf(const Context& context, const Peeled& peeled) {
     if (note.kind < best) {
       best = note.kind;
       naming.name = note.name;
+      naming.function = note.kind == Note::Kind::kFunction;
       naming.given.clear();
       runtime::ForEach(given, [&](Value arg, runtime::Vertex) {
-        if (note.kind == Note::Kind::kFunction && arg.Is(Tag::kText)) {
+        if (naming.function && arg.Is(Tag::kText)) {
           naming.given.push_back(arg.text());
         }
       });

@@ -14,7 +14,9 @@ namespace limpid::figure {
 struct Naming {
   // The author's name for it, or else the library's. Empty if it has neither.
   std::string_view name = {};
-  // If that is a function's name: the texts among its arguments, as in `output "Coal" rows`.
+  // Whether that is one of the author's functions.
+  bool function = false;
+  // If so, the texts among its arguments, as in `output "Coal" rows`.
   std::vector<std::string_view> given = {};
   // What the library calls it, and the list or the one value that it was found from.
   std::string_view statistic = {};

@@ -94,9 +94,9 @@ test("a control goes by its label, and the explanation follows it", async () => 
   const source = `control k = Slider { label: "Years ahead", min: 1, max: 5, value: 2 };
     { later: format ",d" ((head t).gwh * k) }`;
   const page = await pinned(inline(source, { t: power }), "/later");
-  await expectText(firstLine(page)).toBe("gwh × Years ahead = 38,620 × 2 = 77,240");
+  await expectText(firstLine(page)).toBe("later = gwh × Years ahead = 38,620 × 2 = 77,240");
   await page.getByRole("slider").press("ArrowRight");
-  await expectText(firstLine(page)).toBe("gwh × Years ahead = 38,620 × 3 = 115,860");
+  await expectText(firstLine(page)).toBe("later = gwh × Years ahead = 38,620 × 3 = 115,860");
 });
 
 test("a long sum opens, run by run, down to its cells", async () => {

@@ -69,6 +69,40 @@ TEST(Figure, UndoesAnEditThatMakesTheProgramFail) {
   EXPECT_EQ(figure.result().nodes[1].number, 2);
 }
 
+TEST(Figure, NamesAndPlacesValuesFromAnImportedModule) {
+  Figure figure(WithTable("import \"m.fld\";\n{ \"a\\tb\": twice (last t) }"));
+  figure.Supply({"m.fld", "\n\nlet twice r = [2 * r.v];", ""});
+  Finish(figure);
+  EXPECT_EQ(figure.Locate({"/a\tb/0"})[0].line, 2);
+  Finish(figure, Figure::kLocating);
+  EXPECT_EQ(figure.Locate({"/a\tb/0"})[0].line, 3);
+  Finish(figure, Figure::kExplaining);
+  EXPECT_THAT(figure.Explain(0), HasSubstr(R"("text":"2 * r.v")"));
+}
+
+TEST(Figure, KeepsItsSettingsWhenAChangeIsRefusedOrCancelled) {
+  Figure figure(WithTable("control k = Choice { options: [r.k | r <- t], multiple: True }; k"));
+  Finish(figure);
+  figure.BeginSet({{"k", {"b"}}});
+  ASSERT_TRUE(figure.StepChange(1));
+  figure.BeginSet({{"k", {"a,c"}}});
+  EXPECT_THROW(figure.StepChange(1), Error);
+  figure.BeginEdit({{2, "z"}});
+  figure.Cancel();
+  Edit(figure, {});
+  EXPECT_THAT(figure.Controls(), HasSubstr(R"("value":["b"])"));
+}
+
+TEST(Figure, KeepsAnEditedTextWhereItIs) {
+  Figure figure(WithTable("(head t).k"));
+  Finish(figure);
+  Edit(figure, {{0, "long"}});
+  const size_t size = figure.datasets()[0].contents.table->text.size();
+  Edit(figure, {{1, "5"}, {0, "long"}});
+  EXPECT_EQ(figure.datasets()[0].contents.table->text.size(), size);
+  EXPECT_EQ(figure.result().labels[figure.result().nodes[0].label], "long");
+}
+
 TEST(ResolvePath, JoinsPathsAndUrls) {
   EXPECT_EQ(figure::ResolvePath("main.fld", "./a.csv"), "a.csv");
   EXPECT_EQ(figure::ResolvePath("main.fld", "../a.csv"), "../a.csv");

@@ -32,6 +32,8 @@ test.each([
   [`sqrt (${b} - 1) + ${c} ** 2`, "√(wind − 1) + rain² = √(10 − 1) + (−1)² = 4"],
   [`${a} - ${c}`, "rain (Leeds, 2024-01-01) − rain (York, 2024-01-03) = 2 − (−1) = 3"],
   [`format ".0%" (${a} / ${b})`, "rain / wind = 2 / 10 = 20%"],
+  [`let share = format ".0%" (${a} / 8) in share`, "share = rain / 8 = 2 / 8 = 25%"],
+  [`let percent x = format ".0%" x in percent (${a} / 8)`, "rain / 8 = 2 / 8 = 25%"],
   [`toText (sum [${a}])`, "2, read from rain, Leeds, 2024-01-01"],
   ["7", "7, not computed from any cell"],
   [`if ${a} > 3 then "wet" else "dry"`, "“dry” because rain ≤ 3"],

@@ -102,7 +102,10 @@ export class Formulas {
     const toggle = () => {
       const opening = name.getAttribute("aria-expanded") === "false";
       name.setAttribute("aria-expanded", String(opening));
-      if (!opening) return show(closed);
+      if (!opening) {
+        show(closed);
+        return;
+      }
       wording.workingOfEntry(entry).then((working) => {
         const still = item.isConnected && name.getAttribute("aria-expanded") === "true";
         if (still) show(this.working(working, [""], wording));

@@ -5,45 +5,17 @@ import { union } from "./ids.js";
 import { keyColumns } from "./key-columns.js";
 import { bytesOf, checked, explanation, ids, json, tree } from "./local-boundary.js";
 import { toSettings } from "./local-request.js";
+import {
+  modeOf,
+  modesFor,
+  promised,
+  runInSlices,
+  throwIfAborted,
+  type Signals,
+} from "./local-runs.js";
 import { toCells } from "./local-table.js";
-import { pause } from "./pause.js";
 import { queryNames } from "./types.js";
 import type * as T from "./types.js";
-
-/** The number of a run, from the positions of its runtime::Policy, Addressing and figure::Aim. */
-export function modeOf(
-  policy: "dependence" | "influence" | "explanation",
-  addressing: "none" | "scalars" | "structure" = "scalars",
-  aim: "queries" | "everything" | "notes" = "queries",
-): number {
-  const row = ["dependence", "influence", "explanation"].indexOf(policy);
-  const column = ["none", "scalars", "structure"].indexOf(addressing);
-  return 9 * ["queries", "everything", "notes"].indexOf(aim) + 3 * row + column;
-}
-
-/** Long enough that pausing costs nothing, and short enough to leave a page responsive. */
-const sliceSeconds = 0.012;
-
-export async function runInSlices(
-  step: (seconds: number) => boolean | Fault,
-  between?: () => void,
-): Promise<void> {
-  while (!checked(step(sliceSeconds))) {
-    await pause();
-    between?.();
-  }
-}
-
-type Signals = (AbortSignal | undefined)[];
-
-function throwIfAborted(signals: Signals): void {
-  for (const signal of signals) signal?.throwIfAborted();
-}
-
-/** Runs work that may throw, so that it rejects instead. */
-export function promised<R>(work: () => R): Promise<R> {
-  return new Promise((resolve) => resolve(work()));
-}
 
 export class LocalSession implements T.Session {
   result!: T.PackedTree;
@@ -66,7 +38,7 @@ export class LocalSession implements T.Session {
   }
 
   query(name: T.QueryName, selection: T.Ids): Promise<T.Ids> {
-    return this.after(LocalSession.modesFor(name, false), () => this.ask(name, selection));
+    return this.after(modesFor(name, false), () => this.ask(name, selection));
   }
 
   queryPaths(
@@ -74,7 +46,7 @@ export class LocalSession implements T.Session {
     paths: readonly string[],
     { via, structure = false }: T.QueryOptions = {},
   ): Promise<string[]> {
-    return this.after(LocalSession.modesFor(name, structure), () => {
+    return this.after(modesFor(name, structure), () => {
       const found = this.live().askByPaths(queryNames.indexOf(name), paths, structure, via);
       return json(found) as string[];
     });
@@ -184,13 +156,6 @@ export class LocalSession implements T.Session {
   /** The graph's size and, for a session opened with `keepTape`, what was recorded. */
   recording(withTape = false): WasmRecording {
     return checked(this.live().recording(modeOf("dependence"), withTape));
-  }
-
-  /** The runs that a query needs besides the first. */
-  private static modesFor(name: T.QueryName, structure: boolean): number[] {
-    const addressing = structure ? "structure" : "scalars";
-    const modes = structure ? [modeOf("dependence", addressing)] : [];
-    return name.startsWith("influence") ? [...modes, modeOf("influence", addressing)] : modes;
   }
 
   private explaining<R>(work: () => R, signal?: AbortSignal): Promise<R> {

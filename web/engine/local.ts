@@ -5,7 +5,8 @@ import { decodeFile } from "../formats/decode.js";
 import type { DecodeWithAddon } from "../formats/decode.js";
 import { checked, json } from "./local-boundary.js";
 import { isDataFile, toFile, toRequest } from "./local-request.js";
-import { LocalSession, modeOf, promised, runInSlices } from "./local-session.js";
+import { modeOf, promised, runInSlices } from "./local-runs.js";
+import { LocalSession } from "./local-session.js";
 import { toContents } from "./local-table.js";
 import type * as T from "./types.js";
 

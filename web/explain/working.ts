@@ -7,19 +7,11 @@ import { toIds, union } from "../engine/ids.js";
 import type { Explanation, Session } from "../engine/types.js";
 import type { Locale } from "../locale/locale.js";
 import { Cells } from "./cells.js";
-import { cellText, Entries, type Entry, identityOf, isBare } from "./entries.js";
-import { authorsName, bindingOfName, Namer } from "./names.js";
-import { binding, isComparison, opposite, writeOperation, type Written } from "./notation.js";
-import {
-  cellsUnder,
-  isAggregate,
-  leavesOf,
-  mostTerms,
-  opOf,
-  type Outline,
-  Outliner,
-  termsOf,
-} from "./outline.js";
+import { cellText, Entries, type Entry } from "./entries.js";
+import { inNumbers, inWords, spellsOut, withoutCounting, withSums } from "./formula.js";
+import { authorsName, Namer } from "./names.js";
+import { isComparison, opposite } from "./notation.js";
+import { cellsUnder, isAggregate, leavesOf, mostTerms, Outliner, termsOf } from "./outline.js";
 import { rowsUsed } from "./rows-used.js";
 import { exactText, listed, type Part, phrase, plainText, valueText } from "./text.js";
 
@@ -40,15 +32,6 @@ export interface Working {
 const everyday = /^(mean|median|quantile|minimum|maximum)$/;
 
 const digitsOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
-
-/** An everyday statistic's words give its number of values, so work on that shows as its result. */
-function withoutCounting(outline: Outline): Outline {
-  const { node, operands } = outline;
-  const leaves = leavesOf(outline);
-  const counting = leaves.every((leaf) => isBare(leaf) || opOf(leaf) === "count");
-  if (counting) return { node: { value: node.value } };
-  return operands ? { node, operands: operands.map(withoutCounting) } : outline;
-}
 
 const inOrder = (items: Explanation[]): Explanation[] =>
   sort(items, ({ value }) => value as number | string);
@@ -79,6 +62,8 @@ export class Wording {
         : exactText(explanation.value, this.locale);
     const result = spelled ?? valueText(node, this.locale);
     const working = await this.body(node, result);
+    // A function that formats says how a value reads, but a definition still says what it is.
+    if (!explanation.given) working.name ??= authorsName(explanation);
     const seen = new Set([working.name, working.result].map((text = "") => text));
     const steps = working.steps.filter(({ parts }) => {
       const text = plainText(parts);
@@ -128,22 +113,22 @@ export class Wording {
     if (node.op === "count") {
       return { ...working, entries: await this.entries.of(cellsUnder(node)) };
     }
-    if (isAggregate(node) && !this.spellsOut(node)) {
+    if (isAggregate(node) && !spellsOut(node)) {
       return { ...working, entries: await this.entries.of(node.args, true) };
     }
 
     const known = everyday.test(name ?? "");
     const whole = await this.outliner.outline(node);
     const outline = known ? withoutCounting(whole) : whole;
-    const inNumbers = this.withSums(outline);
+    const spelledOut = withSums(outline);
     if (!known && !isAggregate(node)) {
       const named = await this.entries.of(leavesOf(outline));
-      steps.push({ kind: "words", parts: this.inWords(outline, named) });
+      steps.push({ kind: "words", parts: inWords(outline, named, this.locale) });
     }
     if (typeof node.value === "number") {
-      steps.push({ kind: "numbers", parts: this.write(inNumbers, () => undefined).parts });
+      steps.push({ kind: "numbers", parts: inNumbers(spelledOut, this.locale) });
     }
-    return { ...working, entries: candidates ?? (await this.entries.of(leavesOf(inNumbers))) };
+    return { ...working, entries: candidates ?? (await this.entries.of(leavesOf(spelledOut))) };
   }
 
   private async sourceOf(node: Explanation, result: string): Promise<string> {
@@ -172,50 +157,15 @@ export class Wording {
     const outlines = node.op === "when" ? (outline.operands ?? []).slice(1) : [outline];
     const entries = await this.entries.of(outlines.flatMap(leavesOf));
     const said = outlines.map((test) => {
-      const what = this.inWords(test, entries);
+      const what = inWords(test, entries, locale);
       if (!test.operands || !isComparison(test.node)) {
         return phrase(locale, "testIs", { what, value: [valueText(test.node, locale, true)] });
       }
       if (test.node.value === true) return what;
       const op = opposite(test.node);
       if (!op) return phrase(locale, "testFailed", { what });
-      return this.inWords({ ...test, node: { ...test.node, op } }, entries);
+      return inWords({ ...test, node: { ...test.node, op } }, entries, locale);
     });
     return working(phrase(locale, "because", { value, tests: listed(locale, said) }), entries);
-  }
-
-  /** A short sum of cells or names reads "sum of 3 values of gwh" in words, and 1 + 2 + 3 in numbers. */
-  private spellsOut(node: Explanation): boolean {
-    const simple = (term: Explanation) => term.ref === undefined || term.name !== undefined;
-    return node.op === "+" && termsOf(node) <= mostTerms && (node.args ?? []).every(simple);
-  }
-
-  private withSums({ node, operands }: Outline, root = true): Outline {
-    if (operands) return { node, operands: operands.map((part) => this.withSums(part, false)) };
-    const inline = (root || node.name === undefined) && this.spellsOut(node);
-    return inline
-      ? { node, operands: (node.args ?? []).map((term) => ({ node: term })) }
-      : { node };
-  }
-
-  private inWords(outline: Outline, entries: Entry[]): Part[] {
-    const byIdentity = new Map(entries.map((entry) => [identityOf(entry.node), entry.short]));
-    return this.write(outline, (leaf) => byIdentity.get(identityOf(leaf))).parts;
-  }
-
-  private write(
-    { node, operands }: Outline,
-    nameOf: (leaf: Explanation) => string | undefined,
-  ): Written {
-    if (operands) {
-      const written = operands.map((operand) => this.write(operand, nameOf));
-      const { parts, binding } = writeOperation(node.op ?? "", written, this.locale);
-      return { parts: [{ node, parts }], binding };
-    }
-    const name = nameOf(node);
-    const text = name ?? valueText(node, this.locale, true);
-    const negative = name === undefined && typeof node.value === "number" && node.value < 0;
-    const bare = negative ? binding.sum : binding.whole;
-    return { parts: [{ node, parts: [text] }], binding: name ? bindingOfName(node) : bare };
   }
 }
