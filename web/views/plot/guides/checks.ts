@@ -4,7 +4,7 @@ import { datumAt } from "../columns.js";
 import { stackOf } from "../layout/stack.js";
 import { keyOf, rolesOf, valueOf } from "../orientation.js";
 import type { Axis } from "../scales/axis.js";
-import { groupsOf, spelling } from "../scales/categories.js";
+import { bucketed, groupCodes, spelling } from "../scales/categories.js";
 import { day } from "../scales/dates.js";
 import type { Facet, Placed } from "../types.js";
 
@@ -31,7 +31,8 @@ function repeats(layer: Placed, { context }: Facet): void {
   const others = tile
     ? [valueOf(layer)]
     : [columns.color, columns.series, columns.label, columns.opacity];
-  const groups = groupsOf([keyOf(layer), columns.group, ...others], rows);
+  const [codes, count] = groupCodes([keyOf(layer), columns.group, ...others], rows);
+  const groups = count < rows.length ? bucketed(codes, count) : [];
   const repeated = groups.filter((own) => own.length > 1 && !isNaN(key?.[nth(own, 0)] ?? 0));
   const [first] = repeated;
   if (!first) return;

@@ -5,7 +5,7 @@ import type { Column } from "../columns.js";
 import { keyOf } from "../orientation.js";
 import { readAxisOptions } from "../scales/axis-options.js";
 import { Axis } from "../scales/axis.js";
-import { groupsOf } from "../scales/categories.js";
+import { groupCodes } from "../scales/categories.js";
 import type { Placed, Spec } from "../types.js";
 import { stackOf } from "./stack.js";
 
@@ -38,8 +38,8 @@ export function setSlots(spec: Spec, layers: Placed[], context: Context): void {
   const count = axis.categories.length;
   if (!count) for (const own of places) own.forEach((place) => axis.include(place));
   const shares = ({ layer, use }: (typeof grouped)[number]): boolean =>
-    groupsOf([keyOf(layer)], layer.rows).length <
-    groupsOf([keyOf(layer), use.column], layer.rows).length;
+    groupCodes([keyOf(layer)], layer.rows)[1] <
+    groupCodes([keyOf(layer), use.column], layer.rows)[1];
   if (count && !grouped.some(shares)) return;
   grouped.forEach(({ layer }, i) => {
     // Numbers spread their marks across one wide slot.

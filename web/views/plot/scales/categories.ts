@@ -52,8 +52,11 @@ export class Categories {
   }
 }
 
-/** Sorts some rows into groups that agree in each of the columns. It gives indexes into `rows`. */
-export function groupsOf(columns: readonly (Column | undefined)[], rows: Int32Array): Int32Array[] {
+/** Numbers the groups of some rows that agree in each of the columns, and counts them. */
+export function groupCodes(
+  columns: readonly (Column | undefined)[],
+  rows: Int32Array,
+): [codes: Int32Array, count: number] {
   let [codes, count] = [new Int32Array(rows.length), Math.min(1, rows.length)];
   for (const column of columns) {
     if (!column) continue;
@@ -65,8 +68,14 @@ export function groupsOf(columns: readonly (Column | undefined)[], rows: Int32Ar
     });
     count = pairs.size;
   }
-  return bucketed(codes, count);
+  return [codes, count];
 }
+
+/** The members of each of those groups, as indexes into `rows`. */
+export const groupsOf = (
+  columns: readonly (Column | undefined)[],
+  rows: Int32Array,
+): Int32Array[] => bucketed(...groupCodes(columns, rows));
 
 /** For each code from 0 up to `count`, the indexes that have it. */
 export function bucketed(codes: ArrayLike<number>, count: number): Int32Array[] {
