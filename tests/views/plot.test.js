@@ -162,6 +162,14 @@ describe("layers", () => {
     expect(one("Dots", [{ x: 1, y: 1 }], { size: 7 }).boxes()[0].width).toBe(14);
   });
 
+  test("a column that is given to a channel that the mark lacks is warned of", () => {
+    const data = [{ x: "A", y: 1, size: 2 }];
+    expect([
+      one("Bars", data, { names: { size: "n" } }).warned(),
+      one("Bars", data).warned(),
+    ]).toEqual([["/marks/0"], []]);
+  });
+
   test("`horizontal` turns bars whose names are in x, with their axis's options", () => {
     const chart = one("Bars", sales, { horizontal: true }, { yaxis: { suffix: " t" } });
     expect([chart.beside(), chart.below().at(-1)]).toEqual([["A", "B"], "8 t"]);
@@ -370,6 +378,7 @@ test.each([
     ]),
     "makes 401 facets",
   ],
+  [plot([mark("Arcs", [{ angle: 1 }]), mark("Bars", sales)]), "(at /marks/1) has an `x` or a `y`"],
 ])("%#: a malformed plot names the field", (json, message) => {
   expect(() => show(json)).toThrow(message);
 });

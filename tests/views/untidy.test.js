@@ -54,6 +54,38 @@ describe("keys", () => {
     expect(show(line(points([1, 1], [5, 2], [2, 3]))).warned()).toEqual([]);
   });
 
+  test("two series that were not told apart are warned of, and a staircase is not", () => {
+    const doubled = (y) => show(line(times(10, (i) => ({ x: 2000 + (i >> 1), y: y(i) })))).warned();
+    expect([doubled((i) => i % 2), doubled((i) => (i + 1) >> 1)]).toEqual([
+      ["/plots/0/points/5"],
+      [],
+    ]);
+  });
+
+  test.each([
+    [
+      ["Mar", "Jan", "Feb"],
+      ["Jan", "Feb", "Mar"],
+    ],
+    [
+      ["14:00", "09:00", "10:30"],
+      ["09:00", "10:30", "14:00"],
+    ],
+    [
+      ["14", "9", "10"],
+      ["9", "10", "14"],
+    ],
+  ])("a sparse heat map puts %j in order", (xs, order) => {
+    expect(show({ $: "HeatMap", cells: xs.map((x, y) => ({ x, y, z: 1 })) }).below()).toEqual(
+      order,
+    );
+  });
+
+  test("a rule that is off its axis is warned of", () => {
+    const options = { yaxis: { domain: [0, 5] }, rules: [{ y: 3 }, { y: 9 }] };
+    expect(show(line(yearly(1, 2), options)).warned()).toEqual(["/rules/1"]);
+  });
+
   test("categories come in an order that agrees with every series", () => {
     const through = (...names) => names.map((x) => ({ x, y: 1 }));
     expect(

@@ -11,6 +11,7 @@ import { constant, isBlank, Rows } from "./columns.js";
 import type { Column } from "./columns.js";
 import { holdsNumbers, liesDown, oriented } from "./orientation.js";
 import { symbolNames } from "./paint/symbols.js";
+import { channels } from "./types.js";
 import type { Channel, Layer, MarkType } from "./types.js";
 
 const commonChannels: Channel[] = ["color", "opacity", "label", "series", "facet", "row", "column"];
@@ -157,6 +158,10 @@ export function readLayer(
       ? reader.locale.say(aggregates[word], { name: name ?? "" })
       : name;
   };
+  for (const name of channels) {
+    if (!own.includes(name) && at.option("names")?.get(name) && rows?.column(name))
+      reader.warn(at.path, `${kind} has no channel ${quoted(name)}, so it was ignored.`);
+  }
   const tip = at.option("tip");
   const tips = (tip?.value.kind === "text" ? [tip] : (tip?.items() ?? [])).flatMap((field) => {
     const column = rows?.column(field.text());

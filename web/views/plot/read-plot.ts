@@ -10,6 +10,7 @@ import { markTypes } from "./marks/index.js";
 import { rules } from "./marks/rules.js";
 import { holdsNumbers, holdsYears, turned } from "./orientation.js";
 import { contentOf } from "./scales/axis-type.js";
+import { isProjected } from "./scales/positions.js";
 import type { Channel, Layer, Spec } from "./types.js";
 
 const scales = ["right", "color", "size", "shape", "opacity", "dash", "group", "angle", "radius"];
@@ -21,14 +22,19 @@ const fields = [
 
 /** The field `rules`, as layers that cannot be pointed at. */
 export function referenceLines(chart: Cursor, reader: Reader): Layer[] {
-  return (chart.option("rules")?.items() ?? []).map((at) => {
+  return (chart.option("rules")?.items() ?? []).flatMap((at) => {
     checkFields(at, ["x", "y", "label"], reader);
-    const [axis, label] = [at.get("x") ? "x" : "y", at.option("label")];
-    return layerOf({
-      ...{ type: rules, kind: "Rules", at, inert: true, horizontal: axis === "x" },
-      option: () => undefined,
-      columns: { [axis]: constant(at.need(axis), 1), ...(label && { label: constant(label, 1) }) },
-    });
+    at.need("y", "x");
+    return (["x", "y"] as const)
+      .filter((axis) => at.get(axis))
+      .map((axis, i) => {
+        const label = i ? undefined : at.option("label");
+        return layerOf({
+          ...{ type: rules, kind: "Rules", at, inert: true, horizontal: axis === "x" },
+          option: () => undefined,
+          columns: { [axis]: constant(at.need(axis), 1), label: label && constant(label, 1) },
+        });
+      });
   });
 }
 
@@ -125,6 +131,11 @@ function specOf(list: Cursor, at: Cursor, reader: Reader): Spec {
   if (only && !other && !faceted) only.alone = true;
   const layers = [...marks, ...referenceLines(at, reader)];
   const axes: Spec["axes"] = {};
+  const flat = marks.find(({ columns }) => columns.x ?? columns.y);
+  if (flat && isProjected({ at, layers, axes, mayTurn: false }))
+    flat.at.fail(
+      "has an `x` or a `y`, but a map places marks by `lon` and `lat`, and a pie by `angle`.",
+    );
   for (const layer of marks) {
     // Rows that were sorted by their values keep that order, even if their keys are numbers.
     const by = /^-?(\w+)$/.exec(layer.option("sort")?.text() ?? "");

@@ -50,31 +50,27 @@ function repeats(layer: Placed, { context }: Facet): void {
 }
 
 function doublesBack(layer: Placed, { context }: Facet): void {
-  const { key, series = [], rows } = layer;
-  if (
-    !key ||
-    layer.ribbons ||
-    !(isTime(layer.keyAxis) || rolesOf(layer)[1] === "amount") ||
-    layer.option("closed")
-  )
-    return;
+  const { key, value, keyAxis, series = [], rows } = layer;
+  const ordered =
+    isTime(keyAxis) ||
+    rolesOf(layer)[1] === "amount" ||
+    (keyAxis?.type === "category" && !layer.horizontal);
+  if (!key || !ordered || layer.ribbons || layer.option("closed")) return;
+  const warn = (i: number, problem: string): void =>
+    context.warn(
+      layer.row(nth(rows, i)).path,
+      `This line ${problem}. Sort its points, or divide them into series.`,
+    );
   for (const points of series) {
-    let [last, way, level] = [NaN, 0, 0];
-    for (const i of points) {
-      const step = Math.sign(nth(key, i) - last);
-      // Two points at one time are a step, but more are series that were not told apart.
-      level = step === 0 ? level + 1 : 0;
-      if (step * way < 0 || level > 1) {
-        const problem = step
-          ? "goes back in time here, as its points are joined in the order given"
-          : "has several points at this key";
-        return context.warn(
-          layer.row(nth(rows, i)).path,
-          `This line ${problem}. Sort its points, or divide them into series.`,
-        );
-      }
-      if (step) way = step;
-      if (!isNaN(nth(key, i))) last = nth(key, i);
+    let [last, way, ties, slopes] = [-1, 0, 0, false];
+    for (const i of points.filter((own) => !isNaN(nth(key, own)))) {
+      const step = Math.sign(nth(key, i) - (key[last] ?? NaN));
+      if (step * way < 0)
+        return warn(i, "doubles back here, as its points are joined in the order given");
+      // A staircase has two points at each key, and is level between them.
+      slopes ||= !!step && value?.[i] !== value?.[last];
+      if (step === 0 && ++ties > 2 && slopes) return warn(i, "has several points at each key");
+      [last, way] = [i, step || way];
     }
   }
 }

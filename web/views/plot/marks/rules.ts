@@ -105,7 +105,12 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
   rows.forEach((row, i) => {
     const ends = segmentAt(i);
     const reason = omissionAt(layer, i, ends[0] + ends[1] + ends[2] + ends[3]);
-    if (reason) return layer.inert ? undefined : facet.omit(reason);
+    if (reason && layer.inert)
+      return facet.context.warn(
+        layer.at.path,
+        "This rule has no place on its axis, and is not drawn.",
+      );
+    if (reason) return facet.omit(reason);
     const colour = plain ? usual : layer.colour(row);
     const route = lon2 && facet.projected?.route?.(layer, [row], true);
     if (layer.inert) inFront.push(segment(...ends, { class: "lv-rule lv-notes" }));

@@ -5,7 +5,7 @@ import { nth } from "../../base/marks.js";
 import { datumAt, listColumn, upTo } from "../columns.js";
 import type { Column, Datum } from "../columns.js";
 import type { AxisOptions } from "./axis-options.js";
-import { timeIn, yearIn } from "./axis-type.js";
+import { timeIn } from "./axis-type.js";
 import type { Use } from "./axis-type.js";
 import { Categories, spelling } from "./categories.js";
 
@@ -32,7 +32,22 @@ function merged(count: number, sequences: number[][]): number[] | undefined {
 }
 
 const numberIn = (datum: Datum): number =>
-  typeof datum === "string" ? yearIn(datum) || timeIn(datum) : datum === null ? NaN : +datum;
+  typeof datum === "string"
+    ? /^-?\d+(\.\d+)?$/.test(datum)
+      ? +datum
+      : timeIn(datum)
+    : datum === null
+      ? NaN
+      : +datum;
+
+/** The places of some values in the order of the year or the week, if they are all months or days. */
+function inCalendar(values: readonly Datum[], locale: Locale): number[] | undefined {
+  const { months, shortMonths, days, shortDays } = locale.symbols;
+  const weeks = [days, shortDays].map(([sunday = "", ...rest]) => [...rest, sunday]);
+  return [months, shortMonths, ...weeks]
+    .map((names) => names.map((name) => values.indexOf(name)).filter((place) => place >= 0))
+    .find(({ length }) => length === values.length);
+}
 
 /** Missing has no place on a line's path. Elsewhere it is a category, and the last. */
 export function categoriesOf(uses: readonly Use[], options: AxisOptions, locale: Locale): Datum[] {
@@ -82,10 +97,12 @@ export function categoriesOf(uses: readonly Use[], options: AxisOptions, locale:
       ),
     );
     // Lines that share no quarter still agree that "2023 Q1" is before "2023 Q3".
-    if (all.some(({ role }) => role === "path") && values.every((_, i) => /\d/.test(text(i)))) {
-      const natural = merged(values.length, [rising(), ...sequences]);
-      if (natural && sequences.length) return natural;
-    }
+    const numbered = values.every((_, i) => /\d/.test(text(i)));
+    const natural = numbered ? rising() : inCalendar(values, locale);
+    const sparse =
+      sequences.length > 1 && all.some(({ role }) => role === "path" || role === "tile");
+    const agreed = natural && sparse && merged(values.length, [natural, ...sequences]);
+    if (agreed) return agreed;
     return (sequences.length > 1 && merged(values.length, sequences)) || range(values.length);
   };
 
