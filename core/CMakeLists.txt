@@ -10,7 +10,7 @@ function(limpid_library name)
 endfunction()
 
 limpid_library(base abseil)
-limpid_library(data limpid_base)
+limpid_library(data limpid_base nlohmann_json::nlohmann_json)
 limpid_library(graph limpid_base)
 limpid_library(syntax limpid_base)
 limpid_library(compile limpid_syntax)

@@ -1,4 +1,4 @@
-# Provides the target abseil and, natively, the GTest:: ones.
+# Provides the targets abseil and nlohmann_json::nlohmann_json and, natively, the GTest:: ones.
 # Whatever the system does not have is fetched.
 include(FetchContent)
 
@@ -44,6 +44,19 @@ list(TRANSFORM abseil_sources PREPEND ${abseil_SOURCE_DIR}/absl/)
 add_library(abseil STATIC ${abseil_sources})
 target_include_directories(abseil SYSTEM PUBLIC ${abseil_SOURCE_DIR})
 target_compile_options(abseil PRIVATE -w)
+
+# The headers are copied because naming their folder would put the host's C library in front of
+# Emscripten's.
+find_path(LIMPID_JSON_HEADERS nlohmann/json.hpp PATHS /usr/include /usr/local/include
+          /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH)
+if(NOT LIMPID_JSON_HEADERS)
+  limpid_fetch(json https://github.com/nlohmann/json/releases/download/v3.11.2/json.tar.xz
+               8c4b26bf4b422252e13f332bc5e388ec0ab5c3443d24399acb675e68278d341f)
+  set(LIMPID_JSON_HEADERS ${json_SOURCE_DIR}/include)
+endif()
+file(COPY ${LIMPID_JSON_HEADERS}/nlohmann DESTINATION ${PROJECT_BINARY_DIR}/include)
+add_library(nlohmann_json::nlohmann_json INTERFACE IMPORTED)
+target_include_directories(nlohmann_json::nlohmann_json INTERFACE ${PROJECT_BINARY_DIR}/include)
 
 if(NOT EMSCRIPTEN AND NOT LIMPID_FUZZ)
   find_package(GTest CONFIG QUIET)

@@ -1,6 +1,6 @@
 # Builds limpid.mjs and limpid.wasm. One module serves pages, workers and Node; the host always
 # hands it the compiled WebAssembly, so it needs no way to fetch or to read files.
-add_executable(limpid bindings.cc memory.cc)
+add_executable(limpid bindings.cc memory.cc strtod.cc)
 # Otherwise the compiler would turn these loops into calls to themselves, or drop them as unused.
 set_source_files_properties(memory.cc PROPERTIES COMPILE_OPTIONS "-fno-builtin;-fno-lto;-mbulk-memory")
 target_link_libraries(limpid PRIVATE limpid_core)

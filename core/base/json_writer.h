@@ -1,4 +1,4 @@
-// Writes the JSON that the engine hands to JavaScript. A library's serialiser would add more to the
+// Writes the JSON that the engine hands to JavaScript. nlohmann's serialiser would add more to the
 // download than this whole file's users weigh, and would need a tree built first.
 #ifndef LIMPID_CORE_BASE_JSON_WRITER_H_
 #define LIMPID_CORE_BASE_JSON_WRITER_H_

@@ -14,8 +14,8 @@ function compiledIn() {
 
 /** For the top of the embed, which gets copied on its own. */
 export const banner =
-  "/*! Limpid, MIT licence. Includes D3 (ISC, copyright Mike Bostock) and Abseil (Apache-2.0). " +
-  "See NOTICES.txt in the package. */";
+  "/*! Limpid, MIT licence. Includes D3 (ISC, copyright Mike Bostock), Abseil (Apache-2.0) and " +
+  "JSON for Modern C++ (MIT, copyright Niels Lohmann). See NOTICES.txt in the package. */";
 
 /** Notes each npm package that a bundle draws on. */
 export function noticeCollector() {

@@ -19,6 +19,7 @@ const header = (file, apt) => ({ apt, found: () => existsSync(`/usr/include/${fi
 const cxx = [
   command("cmake", "cmake", "CMake 3.25 or later: `brew install cmake`, or https://cmake.org"),
   command("ninja", "ninja-build", "Ninja: `brew install ninja`, or https://ninja-build.org"),
+  header("nlohmann/json.hpp", "nlohmann-json3-dev"),
   command("patch", "patch"),
   command("xz", "xz-utils", "xz: `brew install xz`, or your system's xz package"),
 ];

@@ -38,7 +38,7 @@ test("the tarball installs in an empty folder and publishes an article", async (
   expect(readdirSync(installed("site/datasets"))).toContain("penguins.csv");
   expect(readdirSync(installed("site/datasets"))).not.toContain("flights.csv");
   expect(readFileSync(installed("dist/NOTICES.txt"), "utf8")).toMatch(
-    /Abseil\s+Apache License.*Emscripten authors.*Rich Felker/s,
+    /Abseil\s+Apache License.*Emscripten authors.*Rich Felker.*Niels Lohmann\s+Permission/s,
   );
   for (const [name, content] of Object.entries({ ...files, "use.ts": program }))
     write(name, content);

@@ -94,7 +94,7 @@ class Search {
         (series.count >= 3 || (series.years && series.count == 2 && std::abs(series.step) <= 10));
     // "Week, 1, 2, 3" may have the weeks' dates under it.
     const bool over_labels = stepped && index + 1 < rows_.size() &&
-                             shape_.FitOf(rows_[index + 1]).labels >= series.count;
+                             shape_.FitOf(rows_[index + 1]).labels * 2 > series.count;
     const bool unlike_below = below.count == 0
                                   ? series.years || over_labels
                                   : (series.years && !below.years) ||

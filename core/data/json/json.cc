@@ -1,119 +1,175 @@
-// No library's parser is used, since each value's place and spelling must be kept. nlohmann/json
-// gives neither through its public interface, and sends every decimal through strtod: a file of
-// 200,000 records took twice as long to read that way.
+// The only file that includes nlohmann/json, and only for its event parser.
 #include "core/data/json/json.h"
 
-#include <utility>
+#include <cstring>
+#include <iterator>
 
 #include "absl/container/flat_hash_map.h"
-#include "core/data/json/tokens.h"
 #include "core/data/notes.h"
 #include "core/data/tree.h"
 #include "core/data/words.h"
 
+#define JSON_NO_IO
+#include "nlohmann/json.hpp"
+
 namespace limpid::data {
 namespace {
 
-class Parser {
+// The events carry no positions, so the parser reads through a pointer that we can watch.
+struct Cursor {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = ptrdiff_t;
+  using pointer = const char*;
+  using reference = const char&;
+
+  const char& operator*() const { return **at; }
+  Cursor& operator++() {
+    ++*at;
+    return *this;
+  }
+  bool operator!=(const Cursor& other) const { return *at != *other.at; }
+
+  const char** at;
+};
+
+class Builder {
  public:
-  explicit Parser(Json& json) : json_(json), tokens_(json.text) {
+  explicit Builder(Json& json) : json_(json), source_(json.text), at_(source_.data()) {
     json.nodes.push_back({.type = Json::Type::kArray});
     json.keys.emplace_back();
     keys_[""] = 0;
   }
 
-  // Returns how many values there are at the top level. It keeps its own stack of open containers.
+  // Returns how many values there are at the top level.
   size_t Run() {
     size_t values = 0;
+    const char* end = source_.data() + source_.size();
     do {
-      values += open_.empty() ? 1 : 0;
-      if (!open_.empty() && InObject()) ReadKey();
-      if (!ReadValue() || tokens_.Peek() == Closer()) CloseOrGoOn();
-    } while (!open_.empty() || !tokens_.Done());
+      nlohmann::json::sax_parse(Cursor{&at_}, Cursor{&end}, this,
+                                nlohmann::json::input_format_t::json, /*strict=*/false,
+                                /*ignore_comments=*/true);
+      ++values;
+    } while (!Trim({at_, static_cast<size_t>(end - at_)}).empty());
     json_.nodes[0].end = json_.nodes.size();
     AppendExactly(json_.text, unescaped_);
     return values;
   }
 
- private:
-  [[nodiscard]] bool InObject() const {
-    return json_.nodes[open_.back()].type == Json::Type::kObject;
+  // The events, named as the parser wants them.
+  bool null() { return Add(Json::Type::kNull, {Offset() - 4, 4}); }
+  bool boolean(bool truth) {
+    const uint32_t length = truth ? 4 : 5;
+    return Add(Json::Type::kBoolean, {Offset() - length, length});
   }
-  [[nodiscard]] char Closer() const { return InObject() ? '}' : ']'; }
+  bool number_integer(int64_t /*value*/) { return AddNumber(); }
+  bool number_unsigned(uint64_t /*value*/) { return AddNumber(); }
+  bool number_float(double /*value*/, const std::string& /*text*/) { return AddNumber(); }
+  static bool binary(nlohmann::json::binary_t& /*value*/) { return false; }
+  bool start_object(size_t /*size*/) { return Open(Json::Type::kObject); }
+  bool start_array(size_t /*size*/) { return Open(Json::Type::kArray); }
+  bool end_array() { return Close(); }
 
-  void Add(Json::Type type, TextRef text) {
-    const auto end = static_cast<uint32_t>(json_.nodes.size() + 1);
-    json_.nodes.push_back({.text = text, .end = end, .key = key_, .type = type});
-  }
-
-  // Returns whether the value is a container, which is then open.
-  bool ReadValue() {
-    const char first = tokens_.Peek();
-    if (first == '"') {
-      Add(Json::Type::kString, tokens_.TakeString(unescaped_));
-    } else if (first == '-' || IsDigit(first)) {
-      Add(Json::Type::kNumber, tokens_.TakeNumber());
-    } else if (first == 't' || first == 'f') {
-      Add(Json::Type::kBoolean, tokens_.TakeWord(first == 't' ? "true" : "false"));
-    } else if (first != '[' && first != '{') {
-      Add(Json::Type::kNull, tokens_.TakeWord("null"));
-    } else {
-      // One level is kept for the list around JSON Lines.
-      if (open_.size() + 1 == Tree::kMaxDepth) {
-        FailAt(json_.text, tokens_.offset(), "the JSON is nested %s levels deep or more",
-               {Tree::kMaxDepth});
-      }
-      open_.push_back(json_.nodes.size());
-      Add(first == '[' ? Json::Type::kArray : Json::Type::kObject, {tokens_.offset(), 0});
-      return tokens_.Take(first);
-    }
-    return false;
+  bool string(std::string& value) {
+    const auto length = static_cast<uint32_t>(value.size());
+    const uint32_t start = Offset() - 1 - length;
+    if (source_.substr(start, length) == value) return Add(Json::Type::kString, {start, length});
+    unescaped_ += value;
+    return Add(Json::Type::kString,
+               {static_cast<uint32_t>(source_.size() + unescaped_.size() - length), length});
   }
 
-  void ReadKey() {
+  bool key(std::string& name) {
     constexpr size_t kMostKeys = 1 << 24;
-    if (tokens_.Peek() != '"') tokens_.Refuse("a key in double quotes");
-    escaped_key_.clear();
-    const TextRef ref = tokens_.TakeString(escaped_key_);
-    const std::string_view name = escaped_key_.empty()
-                                      ? std::string_view(json_.text.data() + ref.offset, ref.length)
-                                      : escaped_key_;
-    if (!tokens_.Take(':')) tokens_.Refuse("a colon");
     // Records mostly repeat their keys in the order in which they were first seen.
-    if (++key_ < json_.keys.size() && json_.keys[key_] == name) return;
-    const auto [entry, added] = keys_.try_emplace(std::string(name), json_.keys.size());
-    if (added) json_.keys.emplace_back(name);
-    if (json_.keys.size() > kMostKeys)
-      FailAt(json_.text, tokens_.offset(), "the JSON has too many different keys");
-    key_ = entry->second;
-  }
-
-  // After a value: closes containers up to the comma before the next one.
-  void CloseOrGoOn() {
-    for (; !open_.empty() && !tokens_.Take(','); open_.pop_back()) {
-      if (!tokens_.Take(Closer())) tokens_.Refuse(InObject() ? "a comma or }" : "a comma or ]");
-      Json::Node& node = json_.nodes[open_.back()];
-      node.end = json_.nodes.size();
-      node.text.length = tokens_.offset() - node.text.offset;
-      key_ = node.key;
-      if (InObject()) RefuseRepeatedKeys(open_.back());
+    if (++key_ < json_.keys.size() && json_.keys[key_] == name) return true;
+    const auto [entry, added] = keys_.try_emplace(name, json_.keys.size());
+    if (added) json_.keys.push_back(name);
+    if (json_.keys.size() > kMostKeys) {
+      FailAt(source_, Offset(), "the JSON has too many different keys");
     }
+    key_ = entry->second;
+    return true;
   }
 
   // JSON.parse would keep the last of two values for a key, and lose the other unseen.
-  void RefuseRepeatedKeys(uint32_t object) {
+  bool end_object() {
+    const uint32_t object = open_.back();
+    Close();
     last_owner_.resize(json_.keys.size());
     for (const uint32_t child : json_.Children(object)) {
       if (std::exchange(last_owner_[json_.nodes[child].key], object) != object) continue;
-      FailAt(json_.text, json_.nodes[object].text.offset, "this object has the key %q twice",
+      FailAt(source_, json_.nodes[object].text.offset, "this object has the key %q twice",
              {json_.Key(child)});
     }
+    return true;
+  }
+
+  bool parse_error(size_t /*position*/, const std::string& /*token*/,
+                   const nlohmann::json::exception& error) {
+    // The message is "[id] where - what; last read: ...", and the place is shown better here.
+    std::string_view what = error.what();
+    if (const size_t dash = what.find(" - "); dash != std::string_view::npos) {
+      what.remove_prefix(dash + 3);
+    }
+    what = what.substr(0, what.find("; last read"));
+    const bool at_end = what.find("end of input") != std::string_view::npos;
+    const uint32_t at = at_end ? source_.find_last_not_of(" \t\r\n") + 1 : Offset() - 1;
+    const std::string_view rest = source_.substr(at);
+    const char* help = "";
+    if (at_end) help = "The file may have been cut short.";
+    if (rest.starts_with("NaN") || rest.starts_with("Inf")) {
+      help = "JSON has no such number; write null.";
+    }
+    if (rest.starts_with('\'')) help = "Strings and keys take double quotes.";
+    if (!rest.empty() && Has("]}", rest[0]) && Trim(source_.substr(0, at)).ends_with(',')) {
+      help = "JSON allows no comma after the last item.";
+    }
+    FailAt(source_, at, "this is not valid JSON: %s\n%s", {what, help});
+  }
+
+ private:
+  [[nodiscard]] uint32_t Offset() const { return at_ - source_.data(); }
+
+  bool Add(Json::Type type, TextRef text) {
+    const auto end = static_cast<uint32_t>(json_.nodes.size() + 1);
+    json_.nodes.push_back({.text = text, .end = end, .key = key_, .type = type});
+    return true;
+  }
+
+  // The parser has read one character past the number, unless the text ends there.
+  bool AddNumber() {
+    uint32_t end = Offset();
+    if (!IsDigit(source_[end - 1])) --end;
+    uint32_t start = end;
+    while (start > 0 && (IsDigit(source_[start - 1]) || Has("+-.eE", source_[start - 1]))) --start;
+    while (source_[start] != '-' && !IsDigit(source_[start])) ++start;
+    if (open_.empty()) at_ = source_.data() + end;
+    return Add(Json::Type::kNumber, {start, end - start});
+  }
+
+  bool Open(Json::Type type) {
+    // One level is kept for the list around JSON Lines.
+    if (open_.size() + 1 == Tree::kMaxDepth) {
+      FailAt(source_, Offset() - 1, "the JSON is nested %s levels deep or more", {Tree::kMaxDepth});
+    }
+    open_.push_back(json_.nodes.size());
+    return Add(type, {Offset() - 1, 0});
+  }
+
+  bool Close() {
+    Json::Node& node = json_.nodes[open_.back()];
+    node.end = json_.nodes.size();
+    node.text.length = Offset() - node.text.offset;
+    key_ = node.key;
+    open_.pop_back();
+    return true;
   }
 
   Json& json_;
-  JsonTokens tokens_;
+  std::string_view source_;
+  const char* at_;
   std::string unescaped_;
-  std::string escaped_key_;
   std::vector<uint32_t> open_;
   absl::flat_hash_map<std::string, uint32_t> keys_;
   std::vector<uint32_t> last_owner_;  // For each key, the object last seen to have it.
@@ -134,7 +190,7 @@ Json ParseJson(std::string text, bool lines) {
   Json json;
   json.text = std::move(text);
   json.source_size = json.text.size();
-  const size_t values = Parser(json).Run();
+  const size_t values = Builder(json).Run();
   json.root = lines || values > 1 ? 0 : 1;
   return json;
 }

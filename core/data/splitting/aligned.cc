@@ -135,15 +135,16 @@ SplitText SplitAligned(std::string_view text, Position start, Spans spans) {
   for (Scanner scanner(text, kOneColumn, start); !scanner.done();) {
     const std::string_view line = scanner.NextLine();
     if (!IsComment(line)) AddStrayColumns(Line(line), spans);
+    // Short lines under a wide table would each be padded to its width.
+    if (uint64_t{scanner.position().line} * spans.size() > 8 * uint64_t{text.size()} + 4096) {
+      Fail(0, "the lines have too little in common to make a table");
+    }
   }
   SplitText split = {std::string(text.substr(0, start.offset)), spans.back().to == UINT32_MAX};
   split.text.reserve(text.size());
   AlignedWriter writer(spans, split.text);
   for (Scanner scanner(text, kOneColumn, start); !scanner.done();) {
     writer.Add(scanner.NextLine());
-    // Short lines under a wide table would each be padded to its width.
-    if (split.text.size() > 8 * uint64_t{text.size()} + 4096)
-      Fail(0, "the lines have too little in common to make a table");
   }
   writer.Finish();
   return split;

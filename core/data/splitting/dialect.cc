@@ -128,9 +128,11 @@ char FindDelimiter(std::string_view text, Position start, bool named_csv) {
     const uint32_t gaps = CountAlignedLines(text, start, kGaps, false);
     const uint32_t spaces = CountAlignedLines(text, start, kSpaces, named_csv);
     const uint32_t most = std::max(gaps, spaces);
-    // Columns that line up say more than counts of words do, which titles and remarks upset.
+    // Columns that line up say more than counts of words do, which titles and remarks upset. But
+    // padded cells between delimiters line up too, so a delimiter that splits half as many wins.
     const size_t lined_up = std::min<size_t>(FindAlignment(text, start).rows, kLines);
-    if (lined_up > 0 && std::max<size_t>(lined_up, most) > std::max(rival, 1U)) return kSplitCells;
+    if (lined_up > std::max(2 * rival, 1U) || (lined_up > 0 && most > std::max(rival, 1U)))
+      return kSplitCells;
     if (most >= 2 && most > rival) return spaces >= gaps ? kSpaces : kGaps;
   }
   if (!best.splits_first && best.even_run < 2) return kOneColumn;

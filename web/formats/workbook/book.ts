@@ -140,7 +140,8 @@ export async function openBook(bytes: Uint8Array): Promise<Book> {
   });
   const shared = (type: string): Entry | undefined => {
     const part = [...parts.values()].find((part) => part.type === type);
-    return part && entries.has(part.path) ? entryOf(part) : undefined;
+    // Some programs point to shared strings that they neither write nor use.
+    return part && (type === "styles" || entries.has(part.path)) ? entryOf(part) : undefined;
   };
   const strings = await readStrings(shared("sharedStrings"));
   return { sheets, strings, meanings: await readMeanings(shared("styles")), from1904 };

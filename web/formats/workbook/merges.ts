@@ -3,8 +3,8 @@
  * its rows, as a region does for its towns, so it is repeated there. There are two exceptions:
  *
  * - a row that has nothing else is part of a title or a footnote;
- * - a quantity would be counted twice, so a number is repeated only where a key such as a year
- *   stands: whole, and with no number to its left.
+ * - a quantity would be counted twice, so a number is repeated only if it is a key: a year, or
+ *   the first cell of its row.
  *
  * One that is merged across is left as it is. The table finder carries a heading to its right.
  */
@@ -21,7 +21,7 @@ export function repeatMergedCells(cells: Cells): Place[] {
     if (cell === undefined || to.row <= from.row) continue;
     if ((work += to.row - from.row + top.length) > mostCells) throw tooManyCells();
     if (top.filter(Boolean).length < 2) continue;
-    if (isNumber(cell) && (!/^\d+$/.test(cell) || top.slice(0, from.column).some(isNumber)))
+    if (isNumber(cell) && !/^(19|20)\d\d$/.test(cell) && top.slice(0, from.column).some(Boolean))
       continue;
     for (let row = from.row + 1; row <= to.row; row++) {
       if (!cells.rows[row]) continue;

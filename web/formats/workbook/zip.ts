@@ -84,5 +84,6 @@ export function* piecesOf({ size, checksum, deflated, stored }: Entry): Generato
       yield piece;
     }
   }
-  if (~crc >>> 0 !== checksum) throw new Error("a part does not match its checksum");
+  if (~crc >>> 0 !== checksum || unpacked !== size)
+    throw new Error("a part does not match its checksum");
 }
