@@ -8,6 +8,7 @@ export const scratch = path.join(root, "build/bench");
 
 export const versions = {
   "@duckdb/duckdb-wasm": "1.32.0",
+  "@e965/xlsx": "0.20.3",
   "@explorable-viz/fluid": "0.7.89",
   arquero: "8.0.3",
   crossfilter2: "1.5.4",

@@ -93,6 +93,35 @@ TEST(DataJson, ALiteralIsTakenAsWritten) {
       "tree '2020-01-02' 1970-01-02 -Infinity");
 }
 
+TEST(DataJson, ARaggedPartDoesNotEndTheSearch) {
+  const std::string text =
+      R"({"about": {"a": [1, 2, 3, 4, 5, 6], "b": [1]}, "rows": [{"x": 1}, {"x": 2}]})";
+  EXPECT_EQ(ShowJson(text), "x: 1; 2");
+  EXPECT_THAT(NotesOf(text, "", "t.json"), HasSubstr("/about is larger"));
+}
+
+TEST(DataJson, JsonStat) {
+  const std::string dimensions =
+      R"("area": {"category": {"index": {"S": 1, "01": 0}, "label": {"01": "North", "S": "South"}}},
+      "T1": {"label": "year", "category": {"index": ["2020", "2021"]}}, "unit": {"category": {"label": {"t": "tonnes"}}})";
+  const std::string lists = R"("id": ["area", "T1", "unit"], "size": [2, 2, 1])";
+  const std::string second =
+      "{" + lists + R"(, "value": [1.5, null, 3, 4], "dimension": {)" + dimensions + "}}";
+  const std::string first = R"({"set": {"value": {"0": 1.5, "3": 4, "2": 3}, "dimension": {)" +
+                            lists + "," + dimensions + "}}}";
+  for (const std::string& text : {second, first, R"({"result": )" + second + "}"}) {
+    EXPECT_EQ(ShowJson(text),
+              "area|year|unit|value|area_code: 'North' 2020 'tonnes' 1.5 '01'; 'North' 2021 "
+              "'tonnes' _ '01'; "
+              "'South' 2020 'tonnes' 3 'S'; 'South' 2021 'tonnes' 4 'S'");
+  }
+  EXPECT_THAT(Seen(second), StartsWith("tree"));
+  EXPECT_THAT(ShowJson(R"({"status": {"1": "e"}, )" + second.substr(1)),
+              HasSubstr("1.5 _ '01'; 'North' 2021 'tonnes' _ 'e'"));
+  EXPECT_THAT(ShowJson("{" + lists + R"(, "value": [1], "dimension": {)" + dimensions + "}}"),
+              HasSubstr("\"value\" lists 1, but"));
+}
+
 TEST(DataJson, FaultsHaveAPlace) {
   EXPECT_THAT(ShowJson("[\n{\"a\": 1},\n]"),
               AllOf(StartsWith("t.json:3:1:"), HasSubstr("no comma")));

@@ -1,4 +1,6 @@
-// Any bytes must give a sound table or an Error. A last byte past ASCII picks the options.
+// Any bytes must give a sound table or an Error. A last byte past ASCII picks the options. Each
+// input is tried as a file, as the cells of a packed sheet, and as the rest of a packed file.
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstdlib>
@@ -10,7 +12,7 @@
 namespace limpid::data {
 namespace {
 
-constexpr std::array<const char*, 16> kOptions = {
+constexpr std::array<const char*, 17> kOptions = {
     R"({"types": "text"})",
     R"({"header": false})",
     R"({"header": 1})",
@@ -26,6 +28,7 @@ constexpr std::array<const char*, 16> kOptions = {
     R"({"types": {"a": "boolean"}})",
     R"({"encoding": "utf-16"})",
     R"({"shape": "value"})",
+    R"({"shape": "table", "sheet": 2})",
     R"({"shape": "literal"})",
 };
 
@@ -44,23 +47,43 @@ void Check(const Table& table) {
   }
   for (uint32_t row = 0; row < table.rows; ++row) {
     Require(table.Spelled(row).size() == table.columns.size());
-    Require(table.Line(row) >= (row == 0 ? 1 : table.Line(row - 1)));
+    Require(row == 0 || table.Line(row) >= table.Line(row - 1));
   }
 }
 
-void Try(const std::string& bytes) {
-  File file = {"data", bytes, ""};
-  if (!file.bytes.empty() && static_cast<uint8_t>(file.bytes.back()) >= 0x80) {
-    file.options = kOptions[static_cast<uint8_t>(file.bytes.back()) % kOptions.size()];
-    file.bytes.pop_back();
-  }
-  for (const ColumnType type : {ColumnType::kNumber, ColumnType::kDate}) ReadCell(file.bytes, type);
+void Read(const File& file) {
   try {
     const Contents contents = ReadContents(file);
     Check(contents.table ? *contents.table : ReadTable(file));
   } catch (const Error& error) {
     Require(!error.summary.empty() && error.file == file.name);
   }
+}
+
+std::string Packed(const std::string& part, const std::string& bytes) {
+  const std::string header =
+      R"({"parts": [{"size": )" + std::to_string(bytes.size()) + "," + part + "}]}";
+  const auto size = static_cast<uint32_t>(header.size());
+  return "\x89LIMPID\x01" + std::string(reinterpret_cast<const char*>(&size), sizeof size) +
+         header + bytes;
+}
+
+void Try(std::string bytes) {
+  std::string options;
+  if (!bytes.empty() && static_cast<uint8_t>(bytes.back()) >= 0x80) {
+    options = kOptions[static_cast<uint8_t>(bytes.back()) % kOptions.size()];
+    bytes.pop_back();
+  }
+  for (const ColumnType type : {ColumnType::kNumber, ColumnType::kDate}) ReadCell(bytes, type);
+  Read({"data", bytes, options});
+  // The fields of a part's description are on the first line, and its bytes after it.
+  if (const size_t end = bytes.find('\n');
+      end != std::string::npos && bytes.starts_with("\"rows\"")) {
+    Read({"data", Packed(bytes.substr(0, end), bytes.substr(end + 1)), options});
+  }
+  std::replace(bytes.begin(), bytes.end(), ',', '\x1F');
+  Read({"data", Packed(R"("sheet": "S", "letters": ["A", "C"], "percentages": ["C"])", bytes),
+        options});
 }
 
 }  // namespace
