@@ -3,6 +3,9 @@
 add_executable(limpid bindings.cc memory.cc strtod.cc)
 # Otherwise the compiler would turn these loops into calls to themselves, or drop them as unused.
 set_source_files_properties(memory.cc PROPERTIES COMPILE_OPTIONS "-fno-builtin;-fno-lto;-mbulk-memory")
+# Link-time optimisation would drop it before the linker had sent strtod's calls to it.
+set_source_files_properties(strtod.cc PROPERTIES COMPILE_OPTIONS -fno-lto)
+target_link_options(limpid PRIVATE -Wl,--wrap=strtod)
 target_link_libraries(limpid PRIVATE limpid_core)
 set_target_properties(limpid PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(

@@ -1,5 +1,6 @@
 // The JSON parser calls strtod for every decimal. The C library's works in 128-bit floats, which
 // WebAssembly lacks, and doubled the time to read a file of 200,000 records. This one is as exact.
+// The linker sends those calls here (--wrap).
 // It reads decimals only: of hexadecimals, "inf" and "nan" it takes what a decimal would.
 #include <cerrno>
 #include <cmath>
@@ -17,8 +18,8 @@ const char* PastDigits(const char* at) {
 
 }  // namespace
 
-// NOLINTNEXTLINE(readability-identifier-naming)
-extern "C" double strtod(const char* text, char** end) {
+// NOLINTNEXTLINE(readability-identifier-naming,bugprone-reserved-identifier)
+extern "C" double __wrap_strtod(const char* text, char** end) {
   const char* first = text;
   while (*first == ' ' || (*first >= '\t' && *first <= '\r')) ++first;
   const bool negative = *first == '-';
