@@ -12,6 +12,8 @@ describe("language", () => {
     const page = await open(amount, { lang: "de" });
     expect(await at(page, "/args/0/0").textContent()).toBe("12.345,25");
     expect(page.server.requests).toContain("/limpid-de.js");
+    await page.evaluate(() => (document.documentElement.lang = "fr"));
+    await expectText(at(page, "/args/0/0")).toMatch(/^12\s345,25$/);
     await page.locator("limpid-figure").evaluate((figure) => (figure.lang = "en"));
     await expectText(at(page, "/args/0/0")).toBe("12,345.25");
   });

@@ -53,7 +53,11 @@ export class Changes {
   private async showSetting(): Promise<void> {
     await this.edits.rebase();
     await this.show(false);
-    this.followers.pane.reload().catch(this.followers.notices.report);
+    const { pane, notices } = this.followers;
+    pane
+      .reload()
+      .then(() => pane.showPinned())
+      .catch(notices.report);
   }
 
   /** Returns what to say of the edits. */

@@ -34,6 +34,10 @@ export class LimpidFigure extends StyledElement {
   readonly #children = new MutationObserver((changes) => {
     if (!this.#given && changes.some(affectsRequest)) void this.#run();
   });
+  /** An app may set the page's language after it has loaded. */
+  readonly #pageLang = new MutationObserver(() => {
+    if (this.#started && langOf(this) !== this.#lang) void this.#run();
+  });
   readonly #resizes = resizeWatcher(() => this.#themes.update());
   #given?: Given;
   /** Lasts while the figure stays in one place of one document. */
@@ -41,6 +45,7 @@ export class LimpidFigure extends StyledElement {
   #running?: AbortController;
   #outcome?: Promise<Outcome | undefined>;
   #explorer?: Explorer;
+  #lang = "";
   #live = false;
   #started = false;
 
@@ -91,6 +96,7 @@ export class LimpidFigure extends StyledElement {
       characterData: true,
       attributeFilter: [...dataAttributes, "data-name", "data-encoding"],
     });
+    this.#pageLang.observe(this.ownerDocument.documentElement, { attributeFilter: ["lang"] });
     this.#resizes.observe(this);
     if (!this.#running) void this.#run();
   }
@@ -100,8 +106,7 @@ export class LimpidFigure extends StyledElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#live = this.#started = false;
-      this.#children.disconnect();
-      this.#resizes.disconnect();
+      for (const watcher of [this.#children, this.#pageLang, this.#resizes]) watcher.disconnect();
       this.#connection?.abort();
       this.#running?.abort();
       this.#running = undefined;
@@ -152,6 +157,7 @@ export class LimpidFigure extends StyledElement {
       if (!this.#started && !eager) await nearViewport(this, signal);
       signal.throwIfAborted();
       this.#started = true;
+      this.#lang = langOf(this);
       // An editor's preview may be empty until its script has a program to give it.
       if (!this.#given && !hasProgram(this) && this.hasAttribute("keep-last")) return undefined;
       shell.status.working(() => this.#cancel(running));

@@ -48,7 +48,7 @@ export class ColumnChoice {
   /** Finds the columns that identify a row. */
   async learn(): Promise<void> {
     if (this.keys || this.sheet.columns.length < 3) return;
-    this.keys = (await this.sheet.keyColumns()).slice(0, mostIdentifying).sort((a, b) => a - b);
+    this.keys = (await this.sheet.keyColumns()).slice(0, mostIdentifying);
     for (const column of this.keys) this.wanted.add(column);
   }
 
@@ -65,7 +65,14 @@ export class ColumnChoice {
   list(folded: boolean): ColumnList {
     const { keys = [], wanted } = this;
     const all = range(this.sheet.columns.length);
-    if (!this.isWide) return new ColumnList(all, keys.filter((key, place) => key === place).length);
+    if (!this.isWide)
+      return new ColumnList(
+        all,
+        Math.max(
+          0,
+          all.findIndex((c) => !keys.includes(c)),
+        ),
+      );
     const folds = folded && this.unused > 0;
     const rest = all.filter((column) => !keys.includes(column) && (!folds || wanted.has(column)));
     return new ColumnList([...keys, ...rest], keys.length);

@@ -13,13 +13,13 @@ export const controlStyles = /* css */ `
 .choice { display: inline-flex; flex-wrap: wrap; gap: 6px; max-width: 100%; }
 .chips { display: contents; }
 .picker { position: relative; display: inline-flex; gap: 4px; min-width: 0; max-width: 100%; }
-.select { position: relative; display: inline-flex; align-items: center; min-width: 0; }
+.select { position: relative; display: inline-flex; align-items: center; min-width: 0; max-width: 17em; }
 .select select, .picker > button, .chips button, .options span, .search input {
   min-height: var(--field); border: 1px solid var(--edge); border-radius: 6px;
   background: var(--lv-background); font: inherit; color: var(--lv-ink);
 }
 .select select {
-  min-width: 6em; max-width: min(100%, 20em); padding-block: 0; padding-inline: 10px 28px;
+  width: 100%; min-width: 6em; padding-block: 0; padding-inline: 10px 28px;
   appearance: none; text-overflow: ellipsis; cursor: pointer;
 }
 .several select { width: 7.5em; }
@@ -98,8 +98,8 @@ ${["-webkit-slider-thumb", "-moz-range-thumb"]
 .inline .field > .label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .inline :is(.choice, .picker) { align-items: baseline; }
 .inline .select::before { content: attr(data-text); min-height: var(--field); padding: 0.15em 0; padding-inline: 8px 28px; overflow: hidden; box-sizing: border-box; visibility: hidden; white-space: nowrap; }
-.inline .select { align-items: baseline; }
-.inline .select select { position: absolute; inset: 0; width: 100%; min-width: 0; max-width: none; padding-inline: 7px 20px; }
+.inline .select { align-items: baseline; max-width: none; }
+.inline .select select { position: absolute; inset: 0; width: 100%; min-width: 0; padding-inline: 7px 20px; }
 .inline .select .icon { top: calc(50% - 7px); inset-inline-end: 7px; }
 .inline .picker > button { align-self: stretch; padding: 0; }
 .inline .slider { gap: 6px; align-items: baseline; }
