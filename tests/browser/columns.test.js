@@ -1,9 +1,9 @@
 /** The pane on wide, trimmed and unusual tables. */
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import * as xlsx from "@e965/xlsx";
 import { packTable } from "../../web/formats/pack-table.js";
 import { createLocalEngine } from "../../web/engine/local.js";
+import { workbook } from "../data/workbooks.js";
 import { articleOf, inline, table } from "./fixtures.js";
 import { at, expectText, inView, keys, usePages } from "./harness.js";
 
@@ -51,14 +51,8 @@ test("a pin's row stays in view when its explanation takes room from the table",
 });
 
 test("a workbook's cells have their letters, numbers and addresses", async () => {
-  const book = xlsx.utils.book_new();
-  const rows = [
-    ["town", "rain"],
-    ["Ely", 3],
-    ["Hull", 4],
-  ];
-  xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet(rows, { origin: "B3" }), "Data1");
-  const files = { "t.xlsx": xlsx.write(book, { type: "buffer", bookType: "xlsx" }) };
+  const rows = [[], [], [null, "town", "rain"], [null, "Ely", 3], [null, "Hull", 4]];
+  const files = { "t.xlsx": workbook({ Data1: rows }) };
   const page = await open(inline('dataset t = "t.xlsx"; sum [r.rain | r <- t]'), { files });
   await headings(page).toEqual(["B town", "C rain"]);
   expect(await page.getByRole("rowheader").allTextContents()).toEqual(["4", "5"]);
