@@ -42,6 +42,22 @@ describe("a reader's controls", () => {
     await expectLit(page, pinned, []);
   });
 
+  test("a series keeps its colour while others come and go", async () => {
+    const source = `control names = Choice { options: ["a", "b", "c"], value: ["a", "b"], multiple: True };
+      Plot { marks: [Bars { data: [{ x: n, y: 1, color: n } | n <- names] }] }`;
+    const page = await open(inline(source));
+    const colours = () =>
+      page
+        .locator("[data-mark]")
+        .evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).color));
+    const [a, b] = await colours();
+    await figureOf(page).evaluate((figure) => figure.setControls({ names: ["b"] }));
+    expect(await colours()).toEqual([b]);
+    await figureOf(page).evaluate((figure) => figure.setControls({ names: ["a", "b", "c"] }));
+    const after = await colours();
+    expect([after[0], after[1], new Set(after).size]).toEqual([a, b, 3]);
+  });
+
   test("an edit outlasts a setting, and only what the edit changes is flagged", async () => {
     const page = await open(harvest("show-data"));
     await at(page, "/orchard/2/apples").dblclick();

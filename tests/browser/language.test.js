@@ -86,6 +86,14 @@ describe("language", () => {
   });
 });
 
+test("from right to left, a difference still reads as it was written", async () => {
+  const page = await open(inline("head xs - last xs", { xs: "[7, 2]" }), { lang: "he" });
+  await at(page, "").click();
+  const left = async (text) =>
+    (await page.locator(".working-line .term.input", { hasText: text }).first().boundingBox()).x;
+  expect(await left("7")).toBeLessThan(await left("2"));
+});
+
 describe("the author alone", () => {
   const consoleOf = async (page) => {
     const lines = [];

@@ -14,7 +14,8 @@ export interface Line {
 
 /** Workings as formulas with their keys. Terms light their cells, and names open and close. */
 export class Formulas {
-  readonly element = html("div", { class: "formulas" });
+  /** Arithmetic runs from the left in any language: mirrored, a difference would change its sign. */
+  readonly element = html("div", { class: "formulas", dir: "ltr" });
   private readonly nodes = new WeakMap<Element, Explanation>();
   private readonly lines = new WeakMap<Element, Explanation[]>();
 

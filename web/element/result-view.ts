@@ -5,6 +5,7 @@ import { followPins } from "../interaction/identity.js";
 import { isEmpty, noIds, nothing, same } from "../interaction/ids.js";
 import { changedIds } from "../interaction/positions.js";
 import type { Selections } from "../interaction/selections.js";
+import type { Prepared } from "../views/drawing.js";
 import { ChartError, prepare } from "../views/index.js";
 import { diagnosticOf, MalformedChart } from "./errors.js";
 import type { Stage } from "./stage.js";
@@ -13,6 +14,8 @@ import type { Stage } from "./stage.js";
 export class ResultView {
   /** What is on show. */
   result: Value;
+  /** A series keeps its colour while a control adds and removes others. */
+  private colours: Prepared["colours"] = new Map();
   private readonly reported = new Set<string>();
 
   constructor(
@@ -32,9 +35,10 @@ export class ResultView {
     const { session, stage } = this;
     const { hover, pinned } = this.selections;
     const result = unpack(session.result);
+    let prepared: Prepared;
     let show: (changed: Ids) => void;
     try {
-      const prepared = await prepare(result, session);
+      prepared = await prepare(result, session, session.controls.length ? this.colours : undefined);
       show = stage.prepare(result, prepared);
     } catch (error) {
       if (!(error instanceof ChartError)) throw error;
@@ -51,7 +55,7 @@ export class ResultView {
     }
     this.signal.throwIfAborted();
     return () => {
-      this.result = result;
+      [this.result, this.colours] = [result, prepared.colours];
       show(unedited ? changedIds(unedited, result) : noIds);
       hover.pick(nothing);
       if (!isEmpty(picked)) {

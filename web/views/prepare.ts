@@ -8,7 +8,7 @@ import type { Prepared } from "./drawing.js";
 import { columnNames, hasZones } from "./plot/column-names.js";
 import type { Data } from "./plot/column-names.js";
 import { readerOf } from "./plot/index.js";
-import { namedColours } from "./plot/scales/colour.js";
+import { assigned, namedColours } from "./plot/scales/colour.js";
 import { isProjected } from "./plot/scales/positions.js";
 import { sharedColours } from "./plot/scales/shared-colours.js";
 import type { Spec } from "./plot/types.js";
@@ -63,6 +63,23 @@ function coloursOf(specs: Spec[]): Prepared["colours"] {
   );
 }
 
+/** The colour of every name, where those that had one in an earlier result keep it. */
+function keptColours(specs: Spec[], earlier: Prepared["colours"]): Prepared["colours"] {
+  const charts = specs.flatMap((spec) =>
+    unlessMalformed(() => ({ spec, named: namedColours(spec, defaultLocale) })),
+  );
+  const present = new Set(charts.flatMap(({ named }) => named.names));
+  const kept = [...earlier].filter(([name]) => present.has(name));
+  const colours = new Map(kept.length ? kept : coloursOf(specs));
+  for (const { spec, named } of charts) {
+    assigned(named, spec, colours).forEach((colour, i) => {
+      const name = named.names[i];
+      if (name && !named.chosen[i] && !colours.has(name)) colours.set(name, colour);
+    });
+  }
+  return colours;
+}
+
 /** The part of `prepare` that needs no waiting. */
 export function prepareNow(result: Value): Prepared {
   const charts = chartsIn(result);
@@ -73,13 +90,20 @@ export function prepareNow(result: Value): Prepared {
   };
 }
 
-/** For all of a figure or an article. With its session, unnamed channels are named from the data. */
-export async function prepare(result: Value, session?: Data): Promise<Prepared> {
+/**
+ * For all of a figure or an article. With its session, unnamed channels are named from the data. A
+ * figure with controls passes the `colours` that it was last given, or at first an empty map.
+ */
+export async function prepare(
+  result: Value,
+  session?: Data,
+  earlier?: Prepared["colours"],
+): Promise<Prepared> {
   const specs = specsOf(chartsIn(result));
   const [names, zoned] = await Promise.all([
     session ? columnNames(specs, session) : unnamed,
     !!session && specs.length > 0 && hasZones(session),
     ...addonsOf(specs).map(loadAddon),
   ]);
-  return { colours: coloursOf(specs), ...names, zoned };
+  return { colours: earlier ? keptColours(specs, earlier) : coloursOf(specs), ...names, zoned };
 }

@@ -13,7 +13,7 @@ const wholeColumns = 48;
 /** Rows are added and removed this many at a time. */
 const stride = 12;
 /** The most of the view that frozen columns may take. */
-const frozenShare = 0.55;
+const frozenShare = 0.66;
 
 /** From the first row position and column place up to, but not including, the last. */
 export interface Extent {

@@ -31,7 +31,7 @@ export const baseStyles = /* css */ `
 .slotted:not(.drawn) { height: 0; overflow: hidden; visibility: hidden; }
 [dir="rtl"] :is(p, .name > *, select, [role="option"], button, button > span, label > span, .label, .refusal, .extent td, .peek span, .tooltip > *, .working > span) { unicode-bidi: plaintext; }
 [dir="rtl"] :is(p, summary, .label, .refusal, .tooltip > *) { text-align: right; }
-[dir="rtl"] [dir="ltr"] p { text-align: left; }
+[dir="rtl"] [dir="ltr"] :is(p, button, button > span) { unicode-bidi: isolate; text-align: left; }
 .limpid *, .limpid { box-sizing: border-box; }
 .limpid.backed { padding: 16px; border-radius: 8px; background: var(--lv-background); }
 .probe { position: absolute; transition: color 1ms; }

@@ -14,6 +14,8 @@ export const explanationStyles = /* css */ `
 .formulas ul ul { margin: 0 0 2px; margin-inline-start: -10px; padding-inline-start: 8px; border-inline-start: 1px solid var(--rule); }
 .formulas .rest, .formulas .rest > p { display: inline; }
 .term { padding: 2px 0; border-radius: 3px; cursor: default; outline-offset: 0; }
+[dir="rtl"] :is(.term, .source, .caption, .rows-used) { unicode-bidi: plaintext; }
+[dir="rtl"] .term:not(.input, .named) { unicode-bidi: isolate; }
 .term.input { text-decoration: underline dotted var(--lv-axis); text-decoration-thickness: 1.5px; text-underline-offset: 0.25em; }
 .term.opens, .formulas .fold { cursor: pointer; }
 .formulas .named { padding: 1px 5px; border-radius: 5px; background: var(--lv-background); text-decoration: none; -webkit-box-decoration-break: clone; box-decoration-break: clone; }

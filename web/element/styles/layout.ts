@@ -31,6 +31,7 @@ export const layoutStyles = /* css */ `
 }
 @media (pointer: coarse) {
   .key > .hover { display: none; }
+  .key > span { flex-wrap: wrap; row-gap: 0; }
   .guide { margin-inline-start: 4px; line-height: 1.2; white-space: normal; }
   @container (max-width: 420px) {
     .bar { gap: 2px; }

@@ -114,7 +114,12 @@ export function namedColours(spec: Spec, locale: Locale): Named {
 }
 
 /** The author's colours, then those that the names have in other charts, then the palette's. */
-function assigned({ names, chosen }: Named, context: Context, byName: boolean): Colour[] {
+export function assigned(
+  { names, chosen }: Named,
+  spec: Spec,
+  shared: ReadonlyMap<string, Colour>,
+): Colour[] {
+  const byName = spec.at.option("colors", "colours")?.value.kind === "record";
   const taken = new Set(chosen);
   const claim = (colour: Colour | undefined): Colour | undefined => {
     if (!colour || taken.has(colour)) return undefined;
@@ -122,7 +127,7 @@ function assigned({ names, chosen }: Named, context: Context, byName: boolean): 
     return colour;
   };
   return chosen
-    .map((colour, i) => colour ?? claim(context.prepared.colours.get(names[i] ?? "")))
+    .map((colour, i) => colour ?? claim(shared.get(names[i] ?? "")))
     .map((colour, i) => {
       for (let next = 0; !colour && next < mostColours && i < 2 * mostColours; next++)
         colour = claim(seriesColour(byName ? next : i + next));
@@ -134,7 +139,7 @@ export function colourScale(spec: Spec, context: Context): Colours {
   const named = namedColours(spec, context.locale);
   const { axis, places, names, layerNames } = named;
   const given = spec.at.option("colors", "colours");
-  const colours = assigned(named, context, given?.value.kind === "record");
+  const colours = assigned(named, spec, context.prepared.colours);
   const automatic = names.filter((_, i) => !named.chosen[i]).length;
   if (automatic > mostColours) {
     const [column] = spec.layers.flatMap(({ columns }) => columns.color ?? []);
