@@ -90,7 +90,7 @@ test("from right to left, a difference still reads as it was written", async () 
   const page = await open(inline("head xs - last xs", { xs: "[7, 2]" }), { lang: "he" });
   await at(page, "").click();
   const left = async (text) =>
-    (await page.locator(".working-line .term.input", { hasText: text }).first().boundingBox()).x;
+    (await page.locator(".numbers .term.input", { hasText: text }).first().boundingBox()).x;
   expect(await left("7")).toBeLessThan(await left("2"));
 });
 

@@ -27,7 +27,11 @@ export async function openExplorer(
     await explorer.start(onDrawn);
     // The attributes may change while the pane is read, and only the figure on show hears that.
     const settings = () => JSON.stringify(paneAttributes.map((name) => host.getAttribute(name)));
-    for (let followed; followed !== settings(); await explorer.configure()) followed = settings();
+    let followed;
+    do {
+      followed = settings();
+      await explorer.configure();
+    } while (followed !== settings());
     signal.throwIfAborted();
     return explorer;
   } catch (error) {

@@ -81,11 +81,12 @@ export async function followPins(
     const like = cells.length ? rows[0]?.[1] : undefined;
     const made = like ? (await madeOfCells(now, like)).filter(([at]) => !matched.has(at)) : [];
     // If more items qualify, they share a total, which says nothing of which is which.
-    if (made.length && made.length <= rows.length)
-      return made.flatMap(([, parts]) => parts).forEach(take);
-    if (!staysPut || oldNames.length !== newNames.length) return;
-    for (const [index, item] of lost) {
-      if (oldNames[index] === newNames[index]) await follow(item, itemAt(now, index), owner);
+    if (made.length && made.length <= rows.length) {
+      made.flatMap(([, parts]) => parts).forEach(take);
+    } else if (staysPut && oldNames.length === newNames.length) {
+      for (const [index, item] of lost) {
+        if (oldNames[index] === newNames[index]) await follow(item, itemAt(now, index), owner);
+      }
     }
   }
 
@@ -93,10 +94,12 @@ export async function followPins(
     if (!now) return;
     const owner = old.kind === "constructor" ? old.name : old.kind === "matrix" ? old.kind : outer;
     const [was, is] = [childrenOf(old), childrenOf(now)];
-    if (!was || !is) return was === is ? take(now) : undefined;
     // A row may gain a field, which its mark then needs.
-    if (old.kind === "record" && holdsAll(outputs, old) && !holdsList(now) && owner)
-      return take(now);
+    const isRow = owner && old.kind === "record" && holdsAll(outputs, old) && !holdsList(now);
+    if (!was || !is || isRow) {
+      if (!was === !is) take(now);
+      return;
+    }
     if (old.kind === "constructor" && now.kind === "constructor" && !recordOf(old)) {
       for (const [index, argument] of old.args.entries()) {
         if (holdsAny(outputs, argument)) await follow(argument, now.args[index], owner);

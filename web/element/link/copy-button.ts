@@ -7,7 +7,11 @@ const confirmMs = 2000;
 /** `link` gives the address, and what the reader should know that it leaves out. */
 export function copyButton(
   link: () => { href: string; caveats: string[] },
-  { locale, notices, announce }: { locale: Locale; notices: Notices; announce(text: string): void },
+  {
+    locale,
+    notices,
+    announce,
+  }: { locale: Locale; notices: Notices; announce: (text: string) => void },
 ): HTMLElement {
   const label = locale.say("copyLink");
   const text = html("span", {}, label);
@@ -22,7 +26,8 @@ export function copyButton(
       const field = html("input", { readonly: true, value: href, dir: "ltr" });
       notices.tell(html("label", {}, prompt, field), ...caveats);
       field.focus();
-      return field.select();
+      field.select();
+      return;
     }
     notices.tell(...caveats);
     announce(locale.say("linkCopied"));

@@ -92,7 +92,10 @@ export class Editor {
       if (this.open === open) this.close(refocus);
     } catch (error) {
       if (this.open !== open) return;
-      if (isAbort(error)) return this.close(refocus);
+      if (isAbort(error)) {
+        this.close(refocus);
+        return;
+      }
       input.readOnly = false;
       open.running = undefined;
       input.setAttribute("aria-invalid", "true");
