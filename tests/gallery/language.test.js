@@ -29,6 +29,11 @@ describe("highlighting", () => {
     expect(tokens(code, "keyword")).toEqual(["import", "dataset", "let", "in"]);
   });
 
+  test("a pipe and a spread are one operator each, and `control` is a keyword where it declares", () => {
+    expect(tokens("{ ...r } |> f", "operator")).toEqual(["...", "|&#62;"]);
+    expect(tokens("control n = Toggle {}; control == 1", "keyword")).toEqual(["control"]);
+  });
+
   test("markup in a program stays text", () => {
     expect(highlight('"<img src=x>" -- <b>')).not.toMatch(/<(img|b)/);
   });
@@ -59,6 +64,16 @@ describe("completion", () => {
   test("a dot offers columns, quoted where they need it", async () => {
     expect(await offered("r.")).toEqual(["year", '["Net sales"]', "key", "rows"]);
     expect(await offered('r.["N')).toEqual(["year", "Net sales"]);
+  });
+
+  test.each(['bars t { x: "', 'y: sumOf "N'])("%j offers columns", async (doc) => {
+    expect(await offered(doc)).toEqual(["year", "Net sales"]);
+  });
+
+  test("a word offers the short forms, and none of the library's own names", async () => {
+    const names = await offered("hi");
+    expect(names).toEqual(expect.arrayContaining(["histogram", "sumOf", "leftJoin", "Plot"]));
+    expect(names.filter((name) => name.startsWith("_"))).toEqual([]);
   });
 
   test("a word offers the library and the program's own names", async () => {

@@ -16,6 +16,10 @@ const constructors =
   BarChart HeatMap LineChart LinePlot LinkedText MultiView ScatterPlot
   True False Missing None Some Default Rotated`.split(/\s+/);
 
+/** An open text that names a column: in `r.["`, as a channel, or as the field of an aggregate. */
+const columnInQuotes =
+  /(?:\.\[|\b(?:[xy]2?|color|size|facet|series|group|label|text|angle|tip):\s*|\w(?:Of|By)\s+)"[^"]*/;
+
 /** The distinct words of one kind in the program, other than the one being typed. */
 function wordsOf({ state, pos }: CompletionContext, kind: string): string[] {
   const words = new Set<string>();
@@ -72,7 +76,7 @@ function names(context: CompletionContext): Completion[] {
       label,
       type: "class",
     })),
-    ...[...keywords, ...declarations].map((label) => ({ label, type: "keyword" })),
+    ...[...keywords, ...declarations, "control"].map((label) => ({ label, type: "keyword" })),
   ];
 }
 
@@ -83,10 +87,14 @@ export async function complete(
   const token = syntaxTree(context.state).resolveInner(context.pos, -1).name;
   if (token === "comment" || token === "number") return null;
 
-  const quoted = context.matchBefore(/\.\["[^"]*/);
+  const quoted = context.matchBefore(columnInQuotes);
   if (quoted) {
     const options = await columns(vocabulary, (name) => quote(name).slice(1, -1));
-    return { from: quoted.from + 3, options: distinct(options), validFor: /^[^"]*$/ };
+    return {
+      from: quoted.from + quoted.text.indexOf('"') + 1,
+      options: distinct(options),
+      validFor: /^[^"]*$/,
+    };
   }
   if (token === "string") return null;
 

@@ -34,6 +34,7 @@ function code(stream: StringStream): string | null {
     const word = stream.current();
     if (projected) return "propertyName";
     if (keywords.includes(word)) return "keyword";
+    if (word === "control" && stream.match(/^\s+[a-z_][\w']*\s*=(?!=)/, false)) return "keyword";
     if (stream.match(/^:(?!=)/, false)) return "propertyName";
     return /^[A-Z]/.test(word) ? "typeName" : "variableName";
   }
