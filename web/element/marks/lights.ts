@@ -45,7 +45,9 @@ export class Lights {
     this.lit[layer] = { primary, linked, steered };
     this.write(`data-${layer}`, { linked, primary });
     this.write("data-steered", { pinned: this.lit.pinned.steered, hover: this.lit.hover.steered });
-    this.panel.toggleAttribute(`data-has-${layer}`, primary.length + linked.length > 0);
+    // The pointer is nearly always over some region, which is no reason to dim the dots on a map.
+    const dims = (mark: number): boolean => !this.elements.get(mark)?.matches(".lv-region");
+    this.panel.toggleAttribute(`data-has-${layer}`, primary.some(dims) || linked.some(dims));
     for (const painter of this.painters) painter.show(layer, this.lit[layer]);
   }
 

@@ -28,6 +28,7 @@ export const tokens: Record<string, [light: string, dark: string]> = {
   faint: ["#bcc3cc", "#565f6b"],
   land: ["#dfe3e8", "#2d333c"],
   "no-data": ["#c5cad1", "#464d57"],
+  border: ["#59626d66", "#a2abb659"],
   background: ["#ffffff", "#14171c"],
   surface: ["#f4f6f8", "#1f242b"],
   hover: ["#ffd84a", "#7a6212"],

@@ -42,6 +42,8 @@ export const looks: Record<string, Record<string, string | number>> = {
     stroke: "var(--lv-background)",
     "stroke-linejoin": "round",
   },
+  // Unlike a gap, a border shows the coast of a region whose colour is near the page's.
+  "lv-bordered": { stroke: "var(--lv-border)" },
   ...Object.fromEntries(
     Object.keys({ ...tokens, ...blends }).map((name) => [
       `lv-in-${name}`,

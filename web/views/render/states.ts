@@ -38,7 +38,7 @@ export const stateStyles: string = orSwatch(`
 .lv-pen { fill: none; }
 .lv-pen, .lv-notes, .lv-trace { pointer-events: none; }
 :is([data-has-hover], [data-has-pinned]) .lv-dims:not(${lit}) { opacity: 0.45; }
-:is([data-has-hover], [data-has-pinned]) :is(.lv-dims.lv-tile:not(${lit}), .lv-trace) { opacity: 0.65; }
+:is([data-has-hover], [data-has-pinned]) :is(.lv-dims:is(.lv-tile, .lv-slice):not(${lit}), .lv-trace) { opacity: 0.65; }
 
 .lv-outline { fill: none; stroke-linejoin: round; stroke-linecap: round; }
 .lv-outline > :first-child { stroke: var(--lv-around, none); stroke-width: calc(var(--lv-weight) * 1px + 3px); }

@@ -30,6 +30,7 @@ export function shapePainter(
 ): (shape: number) => void {
   const { boxes, form, plain } = shapes;
   const bordered = form === "region" || form === "slice";
+  const border = form === "region" ? "--lv-border" : "--lv-background";
   canvas.lineJoin = canvas.lineCap = "round";
   canvas.setLineDash(shapes.dashes?.split(/[ ,]+/).map(Number) ?? []);
   // Tiles meet on whole device pixels, or seams would show between them.
@@ -41,7 +42,7 @@ export function shapePainter(
     if (shapes.colour(shape) !== colour || shapes.stroked(shape) !== stroked) {
       [colour, stroked] = [shapes.colour(shape), shapes.stroked(shape)];
       canvas.fillStyle = resolve(colour);
-      canvas.strokeStyle = resolve(stroked ? colour : "--lv-background");
+      canvas.strokeStyle = resolve(stroked ? colour : border);
       canvas.lineWidth = stroked ? shapes.strokeWidth : borderWidth(shapes);
     }
     const x = boxes[4 * shape] ?? 0;

@@ -27,10 +27,13 @@ export const strokeLook = (shapes: Shapes, opacity: number): Attributes => ({
 });
 
 /** Borders thin out as regions get smaller, or they would wash the colours out. */
-export function borderWidth(shapes: Shapes): number {
-  if (shapes.form === "slice") return shapes.count > 60 ? 0.5 : 1.5;
-  return shapes.count > 1000 ? 0.2 : shapes.count > 100 ? 0.5 : 0.75;
+export function borderWidth({ form, count }: Shapes): number {
+  if (form === "slice") return count > 60 ? 0.5 : 1.5;
+  return count > 1000 ? 0.25 : count > 100 ? 0.5 : 0.75;
 }
+
+export const pieceClass = ({ form }: Shapes): string =>
+  form === "region" ? "lv-piece lv-bordered" : "lv-piece";
 
 function parts(shapes: Shapes, shape: number): Child[] {
   const { form } = shapes;
@@ -55,7 +58,9 @@ function parts(shapes: Shapes, shape: number): Child[] {
     case "region":
       // Their states are outlined on top of the whole plot, where no neighbour covers them.
       return [
-        hollow ? stroked() : itself({ class: "lv-piece", "stroke-width": borderWidth(shapes) }),
+        hollow
+          ? stroked()
+          : itself({ class: pieceClass(shapes), "stroke-width": borderWidth(shapes) }),
       ];
     case "tile":
       // A tile's neighbours would cover anything around it, so its states show inside.

@@ -4,7 +4,7 @@ import type { Attributes } from "../../base/tag.js";
 import { coloured } from "../../base/theme.js";
 import type { Tag } from "../../drawing.js";
 import { cloudPaths, isCloud } from "./cloud.js";
-import { borderWidth, strokeLook } from "./elements.js";
+import { borderWidth, pieceClass, strokeLook } from "./elements.js";
 import { pathData } from "./outline.js";
 import type { Shapes } from "./shapes.js";
 
@@ -54,7 +54,7 @@ function lookOf(shapes: Shapes, shape: number, size: number, opacity: number): A
     return { ...coloured(colour, "lv-line"), ...strokeLook(shapes, opacity) };
   const piece = form === "region" || form === "slice";
   return {
-    ...coloured(colour, piece ? "lv-piece" : "lv-fill"),
+    ...coloured(colour, piece ? pieceClass(shapes) : "lv-fill"),
     "stroke-width": piece ? borderWidth(shapes) : undefined,
     "fill-opacity": opacity < 1 ? opacity : undefined,
     "shape-rendering": form === "tile" ? "crispEdges" : undefined,

@@ -9,8 +9,8 @@ import { slicesOf, undrawable } from "./slices.js";
 
 /** From the edge of a pie to the labels around it. */
 export const lead = 20;
-/** A smaller pie than this gives up its labels' room, and has a legend. */
-const leastRadius = 72;
+/** A pie that would be less high than this gives up its labels' room, and has a legend. */
+const leastHeight = 144;
 
 export function share(at: Cursor | undefined, usual: number): number {
   const value = at?.number() ?? usual;
@@ -59,9 +59,10 @@ function spanOf(sweep: number): { beside: number; below: number } {
 
 /** The radius that a width allows, and the room that it leaves on each side for labels. */
 function across(width: number, { sweep, labelWidth }: Plan): [radius: number, room: number] {
-  const { beside } = spanOf(sweep);
+  const { beside, below } = spanOf(sweep);
   const beyond = (room: number): number => (width / 2 - room - 2) / beside;
-  const room = labelWidth && beyond(labelWidth + lead) >= leastRadius ? labelWidth + lead : 0;
+  const room =
+    labelWidth && beyond(labelWidth + lead) * (1 + below) >= leastHeight ? labelWidth + lead : 0;
   return [beyond(room), room];
 }
 
