@@ -48,8 +48,11 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
   const TextRef* const refs = reader.column.texts.data();
   double* const numbers = reader.column.numbers.data();
   const bool comma = survey.readings == kComma;
+  // Once one cell such as 1.234 has raised the doubt, more of them settle nothing.
+  const bool either = survey.readings == kEither;
+  const bool doubted = survey.doubtful != Tally::kNoRow && survey.Any(NumberCell::kPoint);
   const uint32_t allowed =
-      kPlainWhole | kPlainFraction | (survey.readings != kEither ? kPlainOrThousands : 0U);
+      kPlainWhole | kPlainFraction | (!either || doubted ? kPlainOrThousands : 0U);
   uint32_t forms = 0;
   bool negative = false;
   for (const uint32_t rows = reader.table.rows; row < rows; ++row) {
@@ -61,6 +64,9 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
         ParsePlainNumber(reader.table.Text(refs[row]), numbers[row], comma ? ',' : '.');
     if ((form & allowed) == 0) break;
     forms |= form;
+    if (either && form == kPlainOrThousands && reader.table.Text(refs[row]).back() == '0') {
+      survey.any_traits |= NumberCell::kEndsInZero;
+    }
     negative |= numbers[row] < 0;
     ++survey.values;
   }
@@ -69,7 +75,7 @@ uint32_t ReadPlainRun(ColumnReader& reader, uint32_t row, Survey& survey) {
   if ((forms & kPlainWhole) != 0) survey.any_traits |= NumberCell::kWhole;
   if (forms > kPlainWhole) {
     survey.any_traits |= comma ? NumberCell::kComma : NumberCell::kPoint;
-    survey.readings = comma ? kComma : kPoint;
+    if ((forms & kPlainFraction) != 0) survey.readings = comma ? kComma : kPoint;
   }
   return row;
 }
