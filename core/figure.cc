@@ -67,7 +67,12 @@ figure::RunOptions Figure::OptionsFor(Mode mode,
                                       const std::vector<figure::Setting>& settings) const {
   const Run* first = mode == Mode{} ? nullptr : FindRun({});
   const data::Tree* known = first != nullptr && first->done() ? &result() : nullptr;
-  return {mode, limits_, {settings, !edits_.current().empty()}, keep_, known};
+  // Structure gives each row an address, so it needs a node for each.
+  if (known != nullptr && !known->cell_kinds.empty() &&
+      mode.addressing == runtime::Addressing::kStructure) {
+    known = nullptr;
+  }
+  return {mode, limits_, {settings, !edits_.current().empty()}, keep_, known, true};
 }
 
 const figure::Linked& Figure::Annotated() {

@@ -72,9 +72,10 @@ val Texts(const std::vector<std::string>& texts) {
 
 val Pack(const data::Tree& tree) {
   val packed = val::object();
+  packed.set("nodes", ToBytes(tree.nodes));
   packed.set("labels", Texts(tree.labels));
-  // A view, which is void once the memory grows, so nothing may be allocated after it.
-  packed.set("nodes", BytesOf(tree.nodes));
+  packed.set("numbers", ToBytes(tree.cell_numbers));
+  packed.set("kinds", ToBytes(tree.cell_kinds));
   return packed;
 }
 

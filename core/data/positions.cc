@@ -1,6 +1,7 @@
 #include "core/data/positions.h"
 
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 
 namespace limpid::data {
 
@@ -46,6 +47,14 @@ Range Positions::Resolve(PathReader& path) const {
         }
       }
     }
+    if (const Node& list = tree_.nodes[first]; list.kind == Kind::kRows) {
+      const uint32_t width = list.end - first - 2;
+      const uint32_t row = path.TakeIndex(static_cast<uint32_t>(list.number)) * width;
+      if (path.done()) return {list.scalar + row, list.scalar + row + width};
+      // Every row has the fields of the first, and they have no parts.
+      while (!path.done()) last = path.TakeChildren(tree_, last == first ? first + 1 : last).first;
+      return {tree_.nodes[last].scalar + row, tree_.nodes[last].scalar + row + 1};
+    }
     std::tie(first, last) = path.TakeChildren(tree_, first);
   }
   if (structure_) return {ranges_[first].begin, ranges_[last].end};
@@ -55,9 +64,19 @@ Range Positions::Resolve(PathReader& path) const {
 }
 
 void Positions::AppendPathOf(std::string& path, uint32_t position) const {
-  if (!structure_) return AppendPath(path, tree_, NodeOfScalar(tree_, position));
-  AppendPath(path, tree_, positions_[position].node);
-  path += positions_[position].suffix;
+  if (structure_) {
+    AppendPath(path, tree_, positions_[position].node);
+    path += positions_[position].suffix;
+    return;
+  }
+  const uint32_t node = NodeOfScalar(tree_, position);
+  const uint32_t list = tree_.nodes[tree_.nodes[node].parent].parent;
+  if (tree_.nodes[list].kind != Kind::kRows) return AppendPath(path, tree_, node);
+  const uint32_t width = tree_.nodes[list].end - list - 2;
+  const uint32_t cell = position - tree_.nodes[list].scalar;
+  AppendPath(path, tree_, list);
+  absl::StrAppend(&path, "/", cell / width);
+  AppendStep(path, tree_.labels[tree_.nodes[list + 2 + cell % width].key]);
 }
 
 }  // namespace limpid::data

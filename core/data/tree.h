@@ -27,6 +27,9 @@ enum class Kind : uint32_t {
   kMatrix,  // Its children are its rows.
   kMatrixRow,
   kConstructor,
+  // A long list of like records of scalars, in a result. Its one child is the first record, its
+  // `number` is its length, and its `label` is where its columns start in the tree's cells.
+  kRows,
 };
 
 constexpr bool IsScalar(Kind kind) { return kind <= Kind::kAtom; }
@@ -48,19 +51,25 @@ struct Tree {
   std::vector<Node> nodes;
   std::vector<std::string> labels;
   uint32_t scalars = 0;
+  // The cells of all kRows, column after column. A text's number is the index of its label.
+  std::vector<double> cell_numbers;
+  std::vector<uint8_t> cell_kinds;
 };
 
 // Appends nodes in document order. Throws Error past Tree::kMaxDepth.
 class TreeBuilder {
  public:
   // Names the next node. Every child of a record needs it.
-  void Key(std::string_view name) { key_ = Label(name); }
+  void Key(std::string_view name) {
+    if (rows_ == 0) key_ = Label(name);
+  }
   void Scalar(Kind kind, double number = 0);
   void Scalar(Kind kind, std::string_view label);
   void Open(Kind kind, std::string_view name = {});
   void Close();
-  // Makes room for so many more nodes in one step. Doubling would leave smaller copies behind.
-  void Expect(size_t nodes);
+  // After the first record of a kRows. Until the last of its records is closed, scalars go to the
+  // cells, and nothing makes a node.
+  void StartCells(uint32_t rows);
 
   [[nodiscard]] size_t size() const { return tree_.nodes.size(); }
   Tree Finish() { return std::move(tree_); }
@@ -73,11 +82,16 @@ class TreeBuilder {
 
   uint32_t Label(std::string_view text);
   Node& Append(Kind kind);
+  void AppendCell(Kind kind, double number);
 
   Tree tree_;
   std::vector<Level> open_;
   absl::flat_hash_map<std::string, uint32_t> labels_;
   uint32_t key_ = 0;
+  // Of the kRows whose cells are being written: its length, the current row, and the next cell.
+  uint32_t rows_ = 0;
+  uint32_t row_ = 0;
+  size_t cell_ = 0;
 };
 
 }  // namespace limpid::data

@@ -6,7 +6,11 @@ using runtime::Addressing;
 using runtime::Value;
 
 Run::Run(const Linked& linked, const data::Datasets& datasets, RunOptions options)
-    : linked_(linked), mode_(options.mode), keep_(options.keep), known_(options.known) {
+    : linked_(linked),
+      mode_(options.mode),
+      keep_(options.keep),
+      known_(options.known),
+      columns_(options.columns) {
   const Mode mode = mode_;
   const bool structure = mode.addressing == Addressing::kStructure;
   trees_.reserve(datasets.size());
@@ -57,7 +61,7 @@ void Run::LayOut() {
   const bool structure = mode_.addressing == Addressing::kStructure;
   try {
     if (known_ == nullptr) {
-      outputs_ = runtime::Flatten(*context_, result_, structure || everything);
+      outputs_ = runtime::Flatten(*context_, result_, structure || everything, columns_);
     } else {
       outputs_.vertices = runtime::VerticesOf(*context_, result_, structure || everything);
     }

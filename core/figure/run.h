@@ -39,6 +39,8 @@ struct RunOptions {
   bool keep = false;
   // The result, if an earlier run has laid it out. It must outlive this run.
   const data::Tree* known = nullptr;
+  // Whether the result may have data::Kind::kRows, which a dataset may not.
+  bool columns = false;
 };
 
 class Run {
@@ -73,6 +75,7 @@ class Run {
   Mode mode_;
   bool keep_;
   const data::Tree* known_;
+  bool columns_;
   // With structure: the datasets as trees, numbered by their positions.
   data::Datasets trees_;
   data::Datasets none_;

@@ -1,5 +1,7 @@
 #include "core/runtime/outputs.h"
 
+#include <utility>
+
 #include "core/runtime/record.h"
 
 namespace limpid::runtime {
@@ -7,19 +9,40 @@ namespace {
 
 using data::Kind;
 
-constexpr uint32_t kSample = 1024;
+constexpr size_t kScalarBytes = sizeof(Vertex) + sizeof(double) + 1;
+
+// Whether a list is long, and all records of scalars with the same fields.
+bool IsRows(Value list) {
+  constexpr uint32_t kFewest = 1000;
+  if (SizeOf(list) < kFewest) return false;
+  const Shape* first = nullptr;
+  for (Value item; Uncons(list, item, list);) {
+    if (!item.IsRecord()) return false;
+    const Shape& shape = ShapeOf(item);
+    if (first == nullptr) first = &shape;
+    if (shape.size() == 0 || shape.size() != first->size()) return false;
+    for (uint32_t slot = 0; slot < shape.size(); ++slot) {
+      if (&shape != first && shape.key(slot).text() != first->key(slot).text()) return false;
+      if (!FieldOf(item, slot).IsScalar()) return false;
+    }
+  }
+  return true;
+}
 
 class Flattener {
  public:
-  Flattener(Context& context, bool structure, data::TreeBuilder* builder)
-      : context_(context), structure_(structure), builder_(builder) {}
+  Flattener(Context& context, bool structure, bool columns, data::TreeBuilder* builder)
+      : context_(context), structure_(structure), columns_(columns), builder_(builder) {}
 
   // For influence, `above` is the join of the vertices on the path down to the value. `merged` is
   // the vertex of a constructor that shares the value's position.
   void Add(Value value, Vertex above, Vertex merged = graph::kConstant) {
     // Values can share parts, so a result may be far larger than the run that made it.
     if (++added_ % 4096 == 0) {
-      context_.heap.Require(3.0 * sizeof(data::Node) * added_);
+      // Growing vectors need three times their size. A scalar has a vertex, and perhaps a cell.
+      const size_t nodes = builder_ == nullptr ? 0 : builder_->size();
+      context_.heap.Require(3.0 * sizeof(data::Node) * static_cast<double>(nodes) +
+                            3.0 * kScalarBytes * static_cast<double>(vertices_.size()));
       context_.clock.Check();
     }
     const Vertex vertex = context_.recorder.Steered(value, above).vertex();
@@ -88,24 +111,17 @@ class Flattener {
       if (context_.recorder.influence()) cell = above = context_.Join(above, cell);
       if (structure_) vertices_.push_back(cell);
     };
-    Open(Kind::kList);
-    const uint32_t start = added_;
-    uint32_t count = 0;
+    bool starts_cells = columns_ && IsRows(list);
+    Open(starts_cells ? Kind::kRows : Kind::kList);
     pass(ForEach(list, [&](Value item, Vertex cell) {
       pass(cell);
       Add(item, above);
-      if (++count == kSample) ExpectRest(SizeOf(list) - count, added_ - start);
+      if (!std::exchange(starts_cells, false)) return;
+      const uint32_t rows = SizeOf(list);
+      context_.heap.Require(static_cast<double>(rows) * ShapeOf(item).size() * kScalarBytes);
+      builder_->StartCells(rows);
     }));
     Close();
-  }
-
-  // The rest of a long list is likely to take as many nodes for each item as its start did.
-  void ExpectRest(uint32_t items, uint32_t sampled) {
-    constexpr uint32_t kWidestRow = 16;
-    if (builder_ == nullptr || sampled % kSample != 0 || sampled / kSample > kWidestRow) return;
-    const uint32_t each = sampled / kSample;
-    context_.heap.Require(static_cast<double>(items) * each * sizeof(data::Node));
-    builder_->Expect(size_t{items} * each);
   }
 
   void AddMatrix(const Matrix& matrix, Vertex above) {
@@ -124,6 +140,7 @@ class Flattener {
 
   Context& context_;
   bool structure_;
+  bool columns_;
   // Null if only the vertices are wanted.
   data::TreeBuilder* builder_;
   std::vector<Vertex> vertices_;
@@ -132,15 +149,15 @@ class Flattener {
 
 }  // namespace
 
-Outputs Flatten(Context& context, Value result, bool structure) {
+Outputs Flatten(Context& context, Value result, bool structure, bool columns) {
   data::TreeBuilder builder;
-  Flattener flattener(context, structure, &builder);
+  Flattener flattener(context, structure, columns && !structure, &builder);
   flattener.Add(result, graph::kConstant);
   return {builder.Finish(), flattener.Finish()};
 }
 
 std::vector<Vertex> VerticesOf(Context& context, Value result, bool structure) {
-  Flattener flattener(context, structure, nullptr);
+  Flattener flattener(context, structure, false, nullptr);
   flattener.Add(result, graph::kConstant);
   return flattener.Finish();
 }

@@ -15,7 +15,8 @@ struct Outputs {
   std::vector<Vertex> vertices;
 };
 
-Outputs Flatten(Context& context, Value result, bool structure);
+// With `columns`, and without `structure`, long lists of flat records become data::Kind::kRows.
+Outputs Flatten(Context& context, Value result, bool structure, bool columns = false);
 // For a later run, whose tree would be the first one's again. It does not bound the depth, so the
 // value must have been through Flatten once.
 std::vector<Vertex> VerticesOf(Context& context, Value result, bool structure);

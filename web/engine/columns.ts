@@ -1,5 +1,5 @@
 /** A list of records read as columns, without making a Value for each of a million scalars. */
-import { hasNumber, Kind } from "./packed.js";
+import { Kind } from "./packed.js";
 import { itemAt, lengthOf } from "./value.js";
 import type { ListValue, PackedList, RecordValue, Value } from "./value.js";
 
@@ -38,12 +38,7 @@ export function recordOf(value: Value): RecordValue | undefined {
   return inner?.kind === "record" ? inner : undefined;
 }
 
-/** The rows of one form of list. `fill` writes a field into a column, and gives its ids. */
-interface Source extends Pick<Rows, "names" | "notRecord"> {
-  fill(name: string, column: Pick<Column, "kinds" | "numbers" | "labels">): Column["id"];
-}
-
-const labelled = (kind: number): boolean => kind === Kind.text || kind === Kind.atom;
+type Cells = Omit<Column, "has" | "value">;
 
 /** Gives each distinct key a place in `labels`. */
 function coder<Key>(labels: string[], spell: (key: Key) => string): (key: Key) => number {
@@ -55,82 +50,43 @@ function coder<Key>(labels: string[], spell: (key: Key) => string): (key: Key) =
   };
 }
 
-function unpackedSource(items: readonly Value[]): Source {
-  const records = items.map(recordOf);
-  return {
-    names: [...new Set(records.flatMap((record) => record?.keys ?? []))],
-    notRecord: records.indexOf(undefined),
-    fill(name, { kinds, numbers, labels }) {
-      const code = coder(labels, String);
-      const cells = records.map((record) => record?.values[record.keys.indexOf(name)]);
-      cells.forEach((cell, row) => {
-        if (!cell) return;
-        kinds[row] = Kind[cell.kind];
-        if (cell.kind === "text") numbers[row] = code(cell.value);
-        else if (cell.kind === "atom") numbers[row] = code(cell.name);
-        else if ("value" in cell) numbers[row] = Number(cell.value);
-      });
-      return (row) => cells[row]?.id ?? -1;
-    },
-  };
+function unpackedCells(records: (RecordValue | undefined)[], name: string): Cells {
+  const kinds = new Uint8Array(records.length).fill(absent);
+  const numbers = new Float64Array(records.length).fill(NaN);
+  const labels: string[] = [];
+  const code = coder(labels, String);
+  const cells = records.map((record) => record?.values[record.keys.indexOf(name)]);
+  cells.forEach((cell, row) => {
+    if (!cell) return;
+    kinds[row] = Kind[cell.kind];
+    if (cell.kind === "text") numbers[row] = code(cell.value);
+    else if (cell.kind === "atom") numbers[row] = code(cell.name);
+    else if ("value" in cell) numbers[row] = Number(cell.value);
+  });
+  return { kinds, numbers, labels, id: (row) => cells[row]?.id ?? -1 };
 }
 
-function packedSource({ nodes, starts, first }: PackedList): Source {
-  const seen = new Uint8Array(nodes.labels.length);
-  const keys: number[] = [];
-  let notRecord = -1;
-  for (let row = 0; row < starts.length; row++) {
-    const record = nodes.record(starts[row] ?? 0);
-    if (record < 0 && notRecord < 0) notRecord = row;
-    const end = record < 0 ? 0 : nodes.end(record);
-    for (let field = record + 1; field < end; field = nodes.end(field)) {
-      const key = nodes.keyNumber(field);
-      if (!seen[key]) keys.push(key);
-      seen[key] = 1;
-    }
+/** A column of nothing but numbers or dates is the engine's own array. */
+function packedCells(packed: PackedList, first: number, name: string): Cells {
+  const [index, width] = [packed.keys.indexOf(name), packed.keys.length];
+  const own = packed.column(index);
+  const labels: string[] = [];
+  const code = coder(labels, (label: number) => own.labels[label] ?? "");
+  const { kinds } = own;
+  let { numbers } = own;
+  for (let row = 0; row < kinds.length; row++) {
+    const kind = kinds[row];
+    if (kind !== Kind.text && kind !== Kind.atom && kind !== Kind.missing) continue;
+    if (numbers === own.numbers) numbers = numbers.slice();
+    numbers[row] = kind === Kind.missing ? NaN : code(numbers[row] ?? 0);
   }
-  const names = keys.map((key) => nodes.labels[key] ?? "");
-  const fieldOf = (row: number, key: number): number => {
-    const record = nodes.record(starts[row] ?? 0);
-    const end = record < 0 ? 0 : nodes.end(record);
-    for (let field = record + 1; field < end; field = nodes.end(field)) {
-      if (nodes.keyNumber(field) === key) return field;
-    }
-    return -1;
-  };
-  return {
-    names,
-    notRecord,
-    fill(name, { kinds, numbers, labels }) {
-      const key = keys[names.indexOf(name)] ?? -1;
-      const code = coder(labels, (label: number) => nodes.labels[label] ?? "");
-      const idOf = (row: number): number => {
-        const field = fieldOf(row, key);
-        return field < 0 ? -1 : first + nodes.scalarsBefore(field);
-      };
-      // Where the rows are all alike, as they mostly are, ids go up in even steps.
-      const [start, stride] = [idOf(0), idOf(1) - idOf(0)];
-      let even = true;
-      for (let row = 0; row < starts.length; row++) {
-        const field = fieldOf(row, key);
-        even &&= field >= 0 && first + nodes.scalarsBefore(field) === start + row * stride;
-        if (field < 0) continue;
-        const kind = (kinds[row] = nodes.kind(field));
-        if (hasNumber(kind)) numbers[row] = nodes.number(field);
-        else if (labelled(kind)) numbers[row] = code(nodes.labelNumber(field));
-      }
-      return even ? (row) => start + row * stride : idOf;
-    },
-  };
+  return { kinds, numbers, labels, id: (row) => first + row * width + index };
 }
 
-function readColumn(list: ListValue, source: Source, name: string): Column {
-  const kinds = new Uint8Array(lengthOf(list)).fill(absent);
-  const cells = { kinds, numbers: new Float64Array(kinds.length).fill(NaN), labels: [] };
+function readColumn(list: ListValue, cells: Cells, name: string): Column {
   return {
     ...cells,
-    id: source.fill(name, cells),
-    has: (kind) => kinds.includes(kind),
+    has: (kind) => cells.kinds.includes(kind),
     value(row) {
       const item = itemAt(list, row);
       const record = item && recordOf(item);
@@ -146,15 +102,19 @@ const known = new WeakMap<ListValue, Rows>();
 export function rowsOf(list: ListValue): Rows {
   const found = known.get(list);
   if (found) return found;
-  const source = list.packed ? packedSource(list.packed) : unpackedSource(list.items);
+  const { packed } = list;
+  const records = packed ? [] : list.items.map(recordOf);
+  const names = packed?.keys ?? [...new Set(records.flatMap((record) => record?.keys ?? []))];
   const columns = new Map<string, Column>();
   const rows: Rows = {
     length: lengthOf(list),
-    names: source.names,
-    notRecord: source.notRecord,
+    names,
+    notRecord: records.indexOf(undefined),
     column(name) {
-      if (!columns.has(name) && source.names.includes(name))
-        columns.set(name, readColumn(list, source, name));
+      if (!columns.has(name) && names.includes(name)) {
+        const cells = packed ? packedCells(packed, list.id, name) : unpackedCells(records, name);
+        columns.set(name, readColumn(list, cells, name));
+      }
       return columns.get(name);
     },
   };

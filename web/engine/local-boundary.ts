@@ -1,7 +1,6 @@
 /** Reads what the WebAssembly gives back. */
 import type { Fault, WasmTree } from "#wasm";
 import { LimpidError } from "./error.js";
-import { narrowed } from "./packed.js";
 import type { Diagnostic, Explanation, Ids, PackedTree } from "./types.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -27,8 +26,13 @@ export function ids(result: Uint8Array<ArrayBuffer> | Fault): Ids {
 }
 
 export function tree(result: WasmTree | Fault): PackedTree {
-  const { nodes, labels } = checked(result);
-  return { nodes: narrowed(nodes), labels: json(labels) as string[] };
+  const { nodes, labels, numbers, kinds } = checked(result);
+  return {
+    nodes: nodes.buffer,
+    numbers: new Float64Array(numbers.buffer),
+    kinds,
+    labels: json(labels) as string[],
+  };
 }
 
 export function bytesOf(view: ArrayBufferView): Uint8Array {

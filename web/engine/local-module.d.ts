@@ -50,8 +50,9 @@ export interface WasmRequest {
 }
 
 export interface WasmTree {
-  /** A view of the engine's own memory, which holds until the next call. */
-  nodes: Uint8Array;
+  nodes: Uint8Array<ArrayBuffer>;
+  numbers: Uint8Array<ArrayBuffer>;
+  kinds: Uint8Array;
   labels: JsonBytes;
 }
 

@@ -15,96 +15,50 @@ export const Kind = {
   matrix: 10,
   matrixRow: 11,
   constructor: 12,
+  rows: 13,
 } as const;
 
-export const hasNumber = (kind: number): boolean =>
-  kind === Kind.number || kind === Kind.boolean || kind === Kind.date;
-
 /**
- * Copies the core's 32-byte data::Node records into half the room. Each becomes four words: its
- * number, or else its label and its end; its key with its kind; and the scalars before it.
+ * Reads the 32-byte data::Node records of a packed tree in place. A cell of a `Kind.rows` has no
+ * node, and goes by the complement of its index.
  */
-export function narrowed({ buffer, byteOffset, length }: Uint8Array): ArrayBuffer {
-  const wide = new Uint32Array(buffer, byteOffset, length / 4);
-  const words = new Uint32Array(wide.length / 2);
-  for (let from = 0, to = 0; to < words.length; from += 8, to += 4) {
-    const kind = wide[from + 2] ?? 0;
-    const numeric = hasNumber(kind);
-    words[to] = wide[numeric ? from : from + 3] ?? 0;
-    words[to + 1] = wide[numeric ? from + 1 : from + 6] ?? 0;
-    words[to + 2] = ((wide[from + 4] ?? 0) << 4) | kind;
-    words[to + 3] = wide[from + 7] ?? 0;
-  }
-  return words.buffer;
-}
-
-/** Reads the nodes of a packed tree in place. */
 export class Nodes {
   private readonly words: Uint32Array;
   private readonly doubles: Float64Array;
-  readonly labels: readonly string[];
 
-  constructor(tree: PackedTree) {
+  constructor(readonly tree: PackedTree) {
     this.words = new Uint32Array(tree.nodes);
     this.doubles = new Float64Array(tree.nodes);
-    this.labels = tree.labels;
   }
 
   number(node: number): number {
-    return this.doubles[node * 2] ?? NaN;
+    return (node < 0 ? this.tree.numbers[~node] : this.doubles[node * 4]) ?? NaN;
   }
 
   kind(node: number): number {
-    return this.word(node, 2) & 15;
+    return node < 0 ? (this.tree.kinds[~node] ?? 0) : this.word(node, 2);
   }
 
   label(node: number): string {
-    return this.labels[this.labelNumber(node)] ?? "";
-  }
-
-  /** Equal texts have the same number. */
-  labelNumber(node: number): number {
-    return this.word(node, 0);
+    return this.tree.labels[node < 0 ? this.number(node) : this.word(node, 3)] ?? "";
   }
 
   key(node: number): string {
-    return this.labels[this.keyNumber(node)] ?? "";
-  }
-
-  keyNumber(node: number): number {
-    return this.word(node, 2) >>> 4;
+    return this.tree.labels[this.word(node, 4)] ?? "";
   }
 
   /** The node after this one's descendants, which is its next sibling if it has one. */
   end(node: number): number {
-    return this.kind(node) <= Kind.atom ? node + 1 : this.word(node, 1);
+    return this.word(node, 6);
   }
 
-  /** For the node past the last, all of the tree's scalars. */
-  scalarsBefore(node: number): number {
-    if (node * 4 < this.words.length) return this.word(node, 3);
-    return this.word(node - 1, 3) + Number(this.kind(node - 1) <= Kind.atom);
+  keys(record: number): string[] {
+    return this.mapChildren(record, (field) => this.key(field));
   }
 
-  /** The record of a record, or of a constructor that holds nothing else. Otherwise -1. */
-  record(node: number): number {
-    const wraps = this.kind(node) === Kind.constructor && this.end(node + 1) === this.end(node);
-    const inner = wraps ? node + 1 : node;
-    return this.kind(inner) === Kind.record ? inner : -1;
-  }
-
-  childCount(node: number): number {
-    let count = 0;
-    for (let child = node + 1, end = this.end(node); child < end; child = this.end(child)) count++;
-    return count;
-  }
-
-  children(node: number): Uint32Array {
-    const children = new Uint32Array(this.childCount(node));
-    for (let i = 0, child = node + 1; i < children.length; child = this.end(child)) {
-      children[i++] = child;
-    }
-    return children;
+  /** The index of a cell of a `Kind.rows`. Those of one column follow one another. */
+  cell(rows: number, row: number, column: number): number {
+    return this.word(rows, 3) + column * this.number(rows) + row;
   }
 
   mapChildren<T>(node: number, read: (child: number) => T): T[] {
@@ -116,7 +70,7 @@ export class Nodes {
   }
 
   private word(node: number, offset: number): number {
-    return this.words[node * 4 + offset] ?? 0;
+    return this.words[node * 8 + offset] ?? 0;
   }
 }
 
@@ -159,9 +113,15 @@ export function toJson(tree: PackedTree): Json {
       case Kind.record:
         return fields(node, {});
       case Kind.constructor:
-        return nodes.record(node) >= 0
+        return nodes.kind(node + 1) === Kind.record && nodes.end(node + 1) === nodes.end(node)
           ? fields(node + 1, { $: nodes.label(node) })
           : { $: nodes.label(node), args: nodes.mapChildren(node, read) };
+      case Kind.rows: {
+        const keys = nodes.keys(node + 1);
+        return Array.from({ length: nodes.number(node) }, (_, row) =>
+          Object.fromEntries(keys.map((key, i) => [key, read(~nodes.cell(node, row, i))])),
+        );
+      }
       default:
         return nodes.mapChildren(node, read);
     }

@@ -124,6 +124,9 @@ export interface Place {
 /** A nested value as the engine lays it out. `unpack` in value.ts turns it into a Value. */
 export interface PackedTree {
   nodes: ArrayBuffer;
+  /** The cells of its long lists of flat records, column after column. */
+  numbers: Float64Array;
+  kinds: Uint8Array;
   labels: string[];
 }
 

@@ -15,8 +15,9 @@ function sameValue(whole: Session, trimmed: Session): boolean {
     const nodes = new Nodes(result);
     const kinds = (node: number): string =>
       nodes.kind(node) + nodes.mapChildren(node, kinds).join();
-    return JSON.stringify([toJson(result), kinds(0), controls], (_, item: unknown) =>
-      typeof item === "number" ? String(item) : item,
+    return JSON.stringify(
+      [toJson(result), kinds(0), result.kinds.join(""), controls],
+      (_, item: unknown) => (typeof item === "number" ? String(item) : item),
     );
   };
   return spelled(whole) === spelled(trimmed);
