@@ -28,6 +28,7 @@ export class Stage {
   private readonly watcher = resizeWatcher(() => this.refit());
   private refitting?: ReturnType<typeof setTimeout>;
   private changed = noIds;
+  private theme?: Theme;
   private disposed = false;
 
   constructor(
@@ -110,6 +111,8 @@ export class Stage {
   }
 
   setTheme(theme: Theme): void {
+    if (theme === this.theme) return;
+    this.theme = theme;
     for (const { wrapper } of this.placed) applyTheme(wrapper, theme);
     // Elements follow the theme by themselves, but a canvas has to be painted again.
     this.redraw((chart) => chart.dense);

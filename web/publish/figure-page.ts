@@ -63,7 +63,10 @@ async function gzipBase64(content: Content): Promise<string> {
   const run = 3 * 4096;
   let text = "";
   for (let start = 0; start < bytes.length; start += run) {
-    text += btoa(String.fromCharCode(...bytes.subarray(start, start + run)));
+    // Spreading the bytes would iterate over them, which takes ten times as long.
+    text += btoa(
+      Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + run)) as string,
+    );
   }
   return text;
 }

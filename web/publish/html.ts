@@ -14,7 +14,11 @@ export function element(name: string, attributes: Attributes, content?: string):
 }
 
 export function lines(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join("\n");
+  // `join` would copy megabytes of data at each level of a page, where adding copies nothing.
+  return parts.reduce<string>(
+    (all, part) => (all && part ? `${all}\n${part}` : all || part || ""),
+    "",
+  );
 }
 
 /**

@@ -51,7 +51,8 @@ export function restingPlace(layer: Placed, facet: Facet): [key: number, value: 
 /** Why the row at an index of `rows` cannot be drawn, if it cannot. */
 export function omissionOf(layer: Placed, i: number): Omission | undefined {
   const { key, value, keyAxis, valueAxis } = layer;
-  const [across = 0, up = 0] = [key?.[i], value?.[i]];
+  const across = key?.[i] ?? 0;
+  const up = value?.[i] ?? 0;
   if ((!valueAxis || valueAxis.holds(up)) && (!keyAxis || keyAxis.holds(across))) return undefined;
   const [keys, values, row] = [keyOf(layer), valueOf(layer), nth(layer.rows, i)];
   return (
@@ -117,9 +118,10 @@ export function bandOf(layer: Placed, facet: Facet): Band {
 /** The pixel of each of some places along the values. */
 export function valuePixels(layer: Placed, facet: Facet, places = layer.value): Float64Array {
   const ruler = facet.ruler(layer.valueAxis);
-  return ruler && places
-    ? places.map(ruler.scale)
-    : new Float64Array(layer.rows.length).fill(restingPlace(layer, facet)[1]);
+  const pixels = new Float64Array(places?.length ?? layer.rows.length);
+  if (!ruler || !places) return pixels.fill(restingPlace(layer, facet)[1]);
+  for (let i = 0; i < pixels.length; i++) pixels[i] = ruler.scale(places[i] ?? NaN);
+  return pixels;
 }
 
 /** The x and y pixels of each row. */
@@ -130,11 +132,10 @@ export function pointsOf(
 ): [Float64Array, Float64Array] {
   if (facet.projected) return facet.projected.points(layer, layer.rows, 1);
   const { middle } = bandOf(layer, facet);
-  return xy(
-    layer,
-    new Float64Array(layer.rows.length).map((_, i) => middle(i)),
-    valuePixels(layer, facet, places),
-  );
+  const middles = new Float64Array(layer.rows.length);
+  // A typed array's `map` is several times slower.
+  for (let i = 0; i < middles.length; i++) middles[i] = middle(i);
+  return xy(layer, middles, valuePixels(layer, facet, places));
 }
 
 /** A row's two bounds, if it has either. The one that it lacks is at its value. */

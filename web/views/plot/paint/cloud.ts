@@ -32,7 +32,8 @@ export function cloudPaths(shapes: Shapes): Tag[] {
   const counts = new Map<number, Uint8ClampedArray>();
   for (let i = 0; i < shapes.count; i++) {
     const shape = order?.[i] ?? i;
-    const [number = 0, radius] = [colourNumbers[shape], (boxes[4 * shape + 2] ?? 0) / 2];
+    const number = colourNumbers[shape] ?? 0;
+    const radius = (boxes[4 * shape + 2] ?? 0) / 2;
     let own = counts.get(number);
     if (!own) counts.set(number, (own = new Uint8ClampedArray(width * height)));
     const x = Math.floor((boxes[4 * shape] ?? 0) + radius);

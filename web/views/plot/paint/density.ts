@@ -22,11 +22,9 @@ export function density(shapes: Shapes, colours: Uint32Array, ratio: number): Pi
     const left = Math.max(0, Math.round((boxes[4 * mark] ?? 0) * ratio));
     const top = Math.max(0, Math.round((boxes[4 * mark + 1] ?? 0) * ratio));
     const colour = 4 * (colourNumbers[mark] ?? 0);
-    const [red, green, blue] = [
-      channels[colour] ?? 0,
-      channels[colour + 1] ?? 0,
-      channels[colour + 2] ?? 0,
-    ];
+    const red = channels[colour] ?? 0;
+    const green = channels[colour + 1] ?? 0;
+    const blue = channels[colour + 2] ?? 0;
     for (let row = top; row < top + side; row++) {
       for (let at = 4 * (row * width + left), end = at + 4 * side; at < end; at += 4) {
         sums[at] = (sums[at] ?? 0) + red;

@@ -28,7 +28,7 @@ export interface Part {
 export interface Scene extends Pick<Marks, "count" | "box" | "hits"> {
   /** The number of each part's first mark, and then the count. */
   firsts: number[];
-  locate(mark: number): [part: number, shape: number];
+  partOf(mark: number): number;
 }
 
 export interface Painted {
@@ -40,7 +40,8 @@ export interface Painted {
 export function sceneOf(parts: readonly Pick<Part, "shapes">[]): Scene {
   const firsts = [0];
   for (const { shapes } of parts) firsts.push((firsts.at(-1) ?? 0) + shapes.count);
-  const partOf = (mark: number): number => bisectRight(firsts, mark, 1, parts.length) - 1;
+  const partOf = (mark: number): number =>
+    parts.length > 1 ? bisectRight(firsts, mark, 1, parts.length) - 1 : 0;
   const byMark =
     <A, B, T>(ask: (shapes: Shapes, shape: number, a: A, b: B) => T) =>
     (mark: number, a?: A, b?: B): T => {
@@ -56,7 +57,7 @@ export function sceneOf(parts: readonly Pick<Part, "shapes">[]): Scene {
   return {
     count: firsts.at(-1) ?? 0,
     firsts,
-    locate: (mark) => [partOf(mark), mark - (firsts[partOf(mark)] ?? 0)],
+    partOf,
     box: byMark((shapes, shape) => shapes.box(shape)),
     hits: {
       bounds: byMark(bounds),

@@ -69,7 +69,8 @@ export class Shapes {
     this.boxes[at + 2] = width;
     this.boxes[at + 3] = height;
     this.rows[this.count] = row;
-    let number = this.colourIndex.get(colour);
+    let number: number | undefined = this.colourNumbers[Math.max(0, this.count - 1)] ?? 0;
+    if (this.colours[number] !== colour) number = this.colourIndex.get(colour);
     if (number === undefined)
       this.colourIndex.set(colour, (number = this.colours.push(colour) - 1));
     this.colourNumbers[this.count] = number;

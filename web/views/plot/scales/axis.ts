@@ -133,7 +133,8 @@ export class Axis {
 
   /** Whether a place is between the ends that the author fixed. */
   holds(place: number): boolean {
-    const [from, to] = this.fixed;
+    const from = this.fixed[0];
+    const to = this.fixed[1];
     return from > to ? place <= from && place >= to : !(place < from || place > to || isNaN(place));
   }
 
