@@ -135,6 +135,7 @@ function randomChart(random) {
         { stack: pick("sum", "share", "center", "group", "none") },
         { axis: "right" },
       ),
+      ...pick({}, {}, { series: "all" }, { name: "Own", color: "muted" }),
       ...(!/Rules|Labels/.test(kind) && maybe({ labels: true })),
     });
   };

@@ -117,6 +117,19 @@ describe("stacks", () => {
     ).toEqual([1, 2, 2]);
   });
 
+  test("an area over bins stands on their middles, and stripes are as solid as their legend", () => {
+    const [a, b, c] = one("Areas", rows("x x2 y", [0, 2, 1], [2, 4, 3], [4, 10, 1])).centres();
+    expect([(c.x - b.x) / (b.x - a.x), c.y]).toEqual([expect.closeTo(2), a.y]);
+    const stripes = one("Rects", rows("x color", [2001, 1], [2002, 5]));
+    expect(find(stripes.root, (tag) => "fill-opacity" in tag.attributes)).toEqual([]);
+  });
+
+  test("a mark may have constants and no rows", () => {
+    expect(
+      show(plot([mark("Dots", [], { x: 1, y: "" }), mark("Bars", [{ x: 2, y: "" }])])).marks.count,
+    ).toBe(1);
+  });
+
   test("a waterfall's bars float, and are labelled by the change", () => {
     const chart = one("Bars", rows("x y y2", ["In", 0, 10], ["Out", 10, 6]), { labels: true });
     const [gain, loss] = chart.boxes();

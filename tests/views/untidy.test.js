@@ -286,6 +286,7 @@ describe("numbers", () => {
   });
 
   test("ticks have no noise", () => {
+    expect(beside([0, 0.25], { format: "%", ticks: [0, 0.125] })).toEqual(["0%", "12.5%"]);
     expect(beside([70123.1, 70123.4], { ticks: 3 })).toEqual([
       "70,123.1",
       "70,123.2",

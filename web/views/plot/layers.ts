@@ -174,7 +174,8 @@ export function readLayer(
     names: Object.fromEntries(
       own.map((name) => [
         name,
-        nameOf(name) ?? (rows && reader.prepared?.titles.get(columns[name]?.id(0) ?? -1)),
+        nameOf(name) ??
+          (rows?.count ? reader.prepared?.titles.get(columns[name]?.id(0) ?? -1) : undefined),
       ]),
     ),
     horizontal:

@@ -42,7 +42,7 @@ export function liesDown(
   if (kind === "Dots" || kind === "Labels") return up === 3 && across < 3;
   if (across !== up) return up > across && !(kind === "Lines" && (across || up < 3));
   if (across) return !!x2 && !y2;
-  if (x2 || y2) return !!x2 && !y2 && (kind === "Areas" || kind === "Rules");
+  if (x2 || y2) return !!x2 && !y2 && kind === "Rules";
   return kind === "Bars" && holdsYears(y) && !holdsYears(x);
 }
 

@@ -125,7 +125,9 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
     shapes.add(row, snap(left), snap(top), size(left, right), size(top, bottom), layer.colour(row));
   });
   const { color } = layer.columns;
-  shapes.backdrop = shading || (!color && !!key2 && !!value2 && shapes.count <= 12);
+  // Stripes whose colours are the data must match the legend, so they are not faded.
+  const stripes = holdsNumbers(color) || (!!color && !!layer.alone);
+  shapes.backdrop = (shading && !stripes) || (!color && !!key2 && !!value2 && shapes.count <= 12);
   if (shapes.backdrop) shapes.opacity = color ? 0.3 : 0.18;
   else if (key2 ?? value2) {
     const area = (shape: number): number =>

@@ -114,6 +114,10 @@ export function labelFormat(values: readonly number[], years: boolean, locale: L
   };
 }
 
+/** A specifier such as "%" sets no precision, and d3-format would pad it to six places. */
+export const trimmed = (specifier: string): string =>
+  specifier.replace(/^([^.~]*)([efgprs%])$/, "$1~$2");
+
 /** The number that a reader would take from a value written with a d3-format specifier. */
 export function readBack(specifier: string, value: number): number {
   const { precision, type } = formatSpecifier(specifier);

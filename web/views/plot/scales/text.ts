@@ -6,7 +6,7 @@ import { timeIn } from "./axis-type.js";
 import type { Axis } from "./axis.js";
 import { spelling } from "./categories.js";
 import { dateNames, day, isDateFormat, periodOf } from "./dates.js";
-import { brief, decimalsOf, labelFormat, placesFor, refined, states } from "./numbers.js";
+import { brief, decimalsOf, labelFormat, placesFor, refined, states, trimmed } from "./numbers.js";
 import type { Write } from "./numbers.js";
 
 /** Adds an axis's prefix and suffix to a number, keeping its sign in front. */
@@ -18,7 +18,7 @@ export const withUnits = (
 
 /** The format of an axis whose stacks add up to 100% is for its ticks, not for the rows' values. */
 const rowFormat = ({ format, shares }: Axis): string | undefined =>
-  shares || isDateFormat(format) ? undefined : format;
+  shares || isDateFormat(format) ? undefined : format && trimmed(format);
 
 /** Writes labels for some values. The author's format gains digits where it would be 5% out. */
 export function labelsFor(axis: Axis, values: readonly number[]): Write {

@@ -4,7 +4,7 @@ import { utcTicks } from "d3-time";
 import { nth } from "../../base/marks.js";
 import type { Axis } from "./axis.js";
 import { dateLines, day, periodOf } from "./dates.js";
-import { brief, decimalsOf, refined, states, tickFormat, tidy } from "./numbers.js";
+import { brief, decimalsOf, refined, states, tickFormat, tidy, trimmed } from "./numbers.js";
 import { withUnits } from "./text.js";
 
 export interface Tick {
@@ -84,7 +84,7 @@ export function ticksAt(axis: Axis, places: readonly number[]): Tick[] {
     const lines = write ? places.map((time) => [write(time)]) : dateLines(places, locale);
     return places.map((place, i) => ({ place, lines: nth(lines, i) }));
   }
-  const asked = axis.format ?? (shares ? ".0%" : undefined);
+  const asked = axis.format ? trimmed(axis.format) : shares ? ".0%" : undefined;
   const format = asked && refined(asked, (finer) => places.every((place) => states(finer, place)));
   const largest = Math.max(...places.map(Math.abs));
   const round = (place: number): boolean =>
