@@ -52,6 +52,10 @@ test("an author's names and constructors win, and the library keeps its own", as
   expect(shapes.$).toBe("Polymarkers");
 });
 
+test("deriving nothing keeps the rows", async () => {
+  expect(await valueOf("derive {} [{ a: 1 }]")).toEqual([{ a: 1 }]);
+});
+
 test("the library's own names are hidden", async () => {
   await expect(evaluate(`(column "a" [], _getter)`)).rejects.toThrow("`_getter` is not defined");
 });

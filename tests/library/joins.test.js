@@ -79,7 +79,11 @@ describe("choropleth", () => {
   test("matches a text to a number, and finds the one shared column", async () => {
     const source = `choropleth shapes [{ id: 2, rate: 7 }] { color: "rate" }`;
     expect(await colors(source)).toEqual([null, 7, null]);
-    expect((await valueOf(source, data)).data[1]).toEqual({ region: "b", color: 7, label: "Birch" });
+    expect((await valueOf(source, data)).data[1]).toEqual({
+      region: "b",
+      color: 7,
+      label: "Birch",
+    });
   });
 
   test("a region with no rows has no count", async () => {

@@ -16,6 +16,34 @@ describe("channels", () => {
     });
   });
 
+  test.each(["bars", "histogram", "boxes", "trend"])("%s can end a pipeline", async (form) => {
+    const channels = `{ x: "price", y: meanOf "units" }`;
+    expect(await run(`sales |> ${form} ${channels}`)).toEqual(
+      await run(`${form} sales ${channels}`),
+    );
+  });
+
+  test("a list of columns makes a series of each", async () => {
+    const figure = await figureOf(`lines sales { x: "year", y: ["units", "price"] }`, {
+      data: { sales },
+    });
+    const { data, names } = await figure.value();
+    expect([data[2], data[3], names]).toEqual([
+      { x: 2021, y: 7, color: "units" },
+      { x: 2021, y: 4, color: "price" },
+      { x: "year" },
+    ]);
+    expect(await figure.demands(["/data/3"])).toEqual(cells([1], "year", "price"));
+  });
+
+  test("constants alone make one mark, whatever the rows", async () => {
+    const rule = { $: "Rules", y: 0, label: "Zero" };
+    expect(await run(`[rules rows { y: 0, label: "Zero" } | rows <- [[], sales]]`)).toEqual([
+      rule,
+      rule,
+    ]);
+  });
+
   test("an aggregate groups by the other channels, and lines then follow x", async () => {
     expect(await rowsOf(`lines sales { x: "year", y: sumOf "units", color: "region" }`)).toEqual([
       [2020, 1, "east"],
@@ -144,8 +172,10 @@ describe("mistakes", () => {
     [`histogram sales { x: "prize" }`, /no column `prize` for `x`[^]*mean `price`/],
     [`dots sales { x: "year", tip: "unit" }`, /no column `unit` for `tip`/],
     [`dots sales { x: "year", sort: "-z" }`, /cannot sort by `z`/],
-    [`dots { x: "year" } sales`, /expected a table, then its channels/],
-    [`trend sales { x: "year" }`, /needs the channel `y`/],
+    [`dots "sales" { x: "year" }`, /expected a table/],
+    [`histogram sales { x: "region" }`, /needs a field of numbers or dates for `x`/],
+    [`lines sales { x: "year", y: ["units", "prize"] }`, /no column `prize`[^]*mean `price`/],
+    [`trend sales { x: "year" }`, /needs a field of numbers or dates for `y`/],
     [`trend sales { x: "year", y: "price", method: "lineer" }`, /mean `linear`/],
     [`bars sales { x: binnedBy { steps: 2 } "year" }`, /no option "steps"[^]*mean `step`/],
   ])("%s is refused at its line", async (call, message) => {
