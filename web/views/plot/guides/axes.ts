@@ -91,7 +91,8 @@ export function titlesOf(
     facets[0]?.box.x ?? 0,
     Math.max(...facets.map(({ box }) => box.x + box.width)),
   ];
-  const middle = Math.min((from + to) / 2, width - widest(titles.x, measure) / 2);
+  const half = widest(titles.x, measure) / 2;
+  const middle = Math.max(half, Math.min((from + to) / 2, width - half));
   return [
     text(titles.y, 0, 0, {}, titleOf(axes.y)),
     text(titles.right, width, 0, { "text-anchor": "end" }, titleOf(axes.right)),
