@@ -64,7 +64,7 @@ function draw(layer: Placed, rows: Int32Array, facet: Facet): Drawn {
   const band = bandOf(layer, facet);
   const [keyRuler, ruler] = [facet.ruler(layer.keyAxis), facet.ruler(layer.valueAxis)];
   const [[left, right], whole] = spans(layer, facet);
-  const [floor = 0, ceiling = 0] = ruler?.domain.toSorted((a, b) => a - b) ?? [];
+  const [floor = 0, ceiling = 0] = sort(ruler?.domain ?? []);
   const pixel = (place: number): number =>
     ruler?.scale(Math.min(ceiling, Math.max(floor, place))) ?? NaN;
   const growth = Math.sign(pixel(ceiling) - pixel(floor));

@@ -85,7 +85,7 @@ const mostSteps = 400;
 function banded(type: AxisType, uses: readonly Use[], options: AxisOptions, up: boolean): Typed {
   const standing = uses.filter(({ role }) => role === "band" || role === "tile");
   const given = distinctNumbers(standing);
-  const bands = given.toSorted((a, b) => a - b);
+  const bands = [...given].sort((a, b) => a - b);
   const rising = given.every((value, i) => value === bands[i]);
   const falling = !rising && given.every((value, i) => value === bands[bands.length - 1 - i]);
   const on = new Set(bands);
