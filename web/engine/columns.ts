@@ -1,6 +1,6 @@
 /** A list of records read as columns, without making a Value for each of a million scalars. */
 import { Kind } from "./packed.js";
-import { itemAt, lengthOf } from "./value.js";
+import { lengthOf } from "./value.js";
 import type { ListValue, PackedList, RecordValue, Value } from "./value.js";
 
 /** Stands among a column's kinds for a row that lacks the field. */
@@ -14,11 +14,8 @@ export interface Column {
   numbers: Float64Array;
   /** The distinct texts, in the order that they first appear. */
   labels: string[];
-  /** Whether any row is of a `Kind`, or `absent`. */
-  has(kind: number): boolean;
   /** The id of the first scalar in a row's field, or -1 if it lacks the field. */
   id(row: number): number;
-  value(row: number): Value | undefined;
 }
 
 /** The items of a list. A constructor around a record, such as `Point { ... }`, counts as one. */
@@ -38,8 +35,6 @@ export function recordOf(value: Value): RecordValue | undefined {
   return inner?.kind === "record" ? inner : undefined;
 }
 
-type Cells = Omit<Column, "has" | "value">;
-
 /** Gives each distinct key a place in `labels`. */
 function coder<Key>(labels: string[], spell: (key: Key) => string): (key: Key) => number {
   const codes = new Map<Key, number>();
@@ -50,7 +45,7 @@ function coder<Key>(labels: string[], spell: (key: Key) => string): (key: Key) =
   };
 }
 
-function unpackedCells(records: (RecordValue | undefined)[], name: string): Cells {
+function unpackedCells(records: (RecordValue | undefined)[], name: string): Column {
   const kinds = new Uint8Array(records.length).fill(absent);
   const numbers = new Float64Array(records.length).fill(NaN);
   const labels: string[] = [];
@@ -67,7 +62,7 @@ function unpackedCells(records: (RecordValue | undefined)[], name: string): Cell
 }
 
 /** A column of nothing but numbers or dates is the engine's own array. */
-function packedCells(packed: PackedList, first: number, name: string): Cells {
+function packedCells(packed: PackedList, first: number, name: string): Column {
   const [index, width] = [packed.keys.indexOf(name), packed.keys.length];
   const own = packed.column(index);
   const labels: string[] = [];
@@ -81,18 +76,6 @@ function packedCells(packed: PackedList, first: number, name: string): Cells {
     numbers[row] = kind === Kind.missing ? NaN : code(numbers[row] ?? 0);
   }
   return { kinds, numbers, labels, id: (row) => first + row * width + index };
-}
-
-function readColumn(list: ListValue, cells: Cells, name: string): Column {
-  return {
-    ...cells,
-    has: (kind) => cells.kinds.includes(kind),
-    value(row) {
-      const item = itemAt(list, row);
-      const record = item && recordOf(item);
-      return record?.values[record.keys.indexOf(name)];
-    },
-  };
 }
 
 /** A chart is drawn again at each width, and its columns need be read only once. */
@@ -113,7 +96,7 @@ export function rowsOf(list: ListValue): Rows {
     column(name) {
       if (!columns.has(name) && names.includes(name)) {
         const cells = packed ? packedCells(packed, list.id, name) : unpackedCells(records, name);
-        columns.set(name, readColumn(list, cells, name));
+        columns.set(name, cells);
       }
       return columns.get(name);
     },

@@ -13,7 +13,9 @@ export const isDots = (owner: string): boolean => owner === "Dots" || owner === 
 function fieldsFor(list: ListValue, owner: string): { always: string[]; asNeeded: string[] } {
   const rows = rowsOf(list);
   const { names } = rows;
-  const worded = names.filter((name) => wordKinds.some((kind) => rows.column(name)?.has(kind)));
+  const worded = names.filter((name) =>
+    wordKinds.some((kind) => rows.column(name)?.kinds.includes(kind)),
+  );
   const seriesByColour = /^(Lines|Areas)$/.test(owner) && !names.includes("series");
   const always = names.filter(
     (name) =>

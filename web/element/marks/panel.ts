@@ -3,10 +3,11 @@ import type { Device, Point, Surface, Sweep } from "../../interaction/gestures.j
 import { noIds, toIds } from "../../interaction/ids.js";
 import { SpatialIndex } from "../../interaction/spatial-index.js";
 import type { Locale } from "../../locale/locale.js";
-import type { Box, Marks, Panel } from "../../views/drawing.js";
+import type { Marks, Panel } from "../../views/drawing.js";
 import { html, place, scaleOf, setAttributes, uniqueId } from "../dom.js";
 import { spoken, type Tooltip } from "../tooltip.js";
 import { Canvases } from "./canvases.js";
+import { between, toSvg, toWindow } from "./coordinates.js";
 import { Lights, type Painter } from "./lights.js";
 import { Outlines } from "./overlays.js";
 
@@ -21,11 +22,6 @@ const directions: Record<string, "left" | "right" | "up" | "down" | undefined> =
   ArrowUp: "up",
   ArrowDown: "down",
 };
-
-function between(a: Point, b: Point): DOMRect {
-  const [x, y] = [Math.min(a.clientX, b.clientX), Math.min(a.clientY, b.clientY)];
-  return new DOMRect(x, y, Math.abs(a.clientX - b.clientX), Math.abs(a.clientY - b.clientY));
-}
 
 /** One drawn chart, table or paragraph as the reader meets it, be its marks elements or pixels. */
 export class MarkPanel implements Surface {
@@ -71,7 +67,7 @@ export class MarkPanel implements Surface {
     const top = hit ? Number(hit.getAttribute("data-mark")) : undefined;
     if (!this.spatial || (top !== undefined && !this.isDot(top))) return top;
     // Of dots that overlap, the one on top would otherwise hide the rest from the pointer.
-    const { x, y } = this.toSvg(between(event, event));
+    const { x, y } = toSvg(this.svg, between(event, event));
     const nearest = this.spatial.nearest(x, y, reach[device]);
     return nearest !== undefined && (top === undefined || this.isDot(nearest)) ? nearest : top;
   }
@@ -143,7 +139,7 @@ export class MarkPanel implements Surface {
     // A tile that shows its value has neighbours worth reading, so its tooltip keeps off the plot.
     const tile = target.matches(".lv-tile") && !!target.querySelector("text");
     const anchor = () => {
-      const own = part ? this.toWindow(part) : target.getBoundingClientRect();
+      const own = part ? toWindow(this.svg, part) : target.getBoundingClientRect();
       const { x, width } = tile ? this.element.getBoundingClientRect() : own;
       return new DOMRect(x, own.y, width, own.height);
     };
@@ -186,33 +182,12 @@ export class MarkPanel implements Surface {
   }
 
   private touching(area: DOMRect): number[] {
-    if (this.spatial) return this.spatial.touching(this.toSvg(area));
+    if (this.spatial) return this.spatial.touching(toSvg(this.svg, area));
     return [...this.elements].flatMap(([mark, element]) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const apart =
         left > area.right || right < area.left || top > area.bottom || bottom < area.top;
       return apart ? [] : [mark];
     });
-  }
-
-  /** Where the picture is in the window, and its scale there. `getScreenCTM` may miss a CSS `zoom`. */
-  private placement(): [left: number, top: number, scale: number] {
-    const { x, y, width } = this.svg?.getBoundingClientRect() ?? new DOMRect();
-    return [x, y, width / (this.svg?.viewBox.baseVal.width ?? 1) || 1];
-  }
-
-  private toSvg({ x, y, width, height }: DOMRect): Box {
-    const [left, top, scale] = this.placement();
-    return {
-      x: (x - left) / scale,
-      y: (y - top) / scale,
-      width: width / scale,
-      height: height / scale,
-    };
-  }
-
-  private toWindow({ x, y, width, height }: Box): DOMRect {
-    const [left, top, scale] = this.placement();
-    return new DOMRect(left + x * scale, top + y * scale, width * scale, height * scale);
   }
 }

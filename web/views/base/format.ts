@@ -129,7 +129,3 @@ export function commonFormat(
     return locale.isolate(locale.digits(fixed, largest >= 1e4));
   };
 }
-
-/** The note under a view that is too long to show whole. */
-export const showingFirst = (shown: number, total: number, noun: string): string =>
-  `Showing the first ${grouped(String(shown))} of ${counted(total, noun)}.`;
