@@ -33,7 +33,7 @@ export async function translate(text: string, host: Host): Promise<Translation> 
   const parameters = new Parameters(ledger);
   const context = new Context(sources, parameters, root.given("config"));
 
-  const result = figure(root, outermost, false, context, described(root));
+  const result = figure(root, outermost, undefined, context, described(root));
   parameters.finish();
   const notes = audit(ledger);
   return { program: print(nameDefinitions(result), result), files: sources.files, notes };

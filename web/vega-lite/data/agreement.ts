@@ -73,7 +73,7 @@ function agreed(
   const cells = table.rows.map((row) => row[index] ?? null);
   const isSame = (cell: Cell, i: number) =>
     isBlank(raw[i]) ? cell === null || cell === "" : matches?.(cell, raw[i]);
-  if (!matches || !cells.every(isSame)) return undefined;
+  if (!matches || cells.length !== raw.length || !cells.every(isSame)) return undefined;
 
   const present = cells.filter((cell) => cell !== null);
   const unique = new Set(cells).size === cells.length;
@@ -104,6 +104,7 @@ function attempts(
   raw: unknown[],
   parse: Parse,
 ): ReaderOptions[] {
+  if (options.types === "text") return [];
   const typed = (type: "text" | "date" | "boolean" | "number"): ReaderOptions => ({
     ...options,
     types: { ...(typeof options.types === "object" && options.types), [name]: type },
@@ -140,6 +141,11 @@ export async function agree(
     table = await read(options).catch((error: unknown) => data.refuse((error as Error).message));
   }
   if (table.rows.length !== rows.count) {
+    // Where all is text, a last row called "Total" is kept.
+    options = { ...options, types: "text" };
+    table = await read(options).catch((error: unknown) => data.refuse((error as Error).message));
+  }
+  if (table.rows.length !== rows.count) {
     const counts = `Vega finds ${rows.count} rows in it and Limpid ${table.rows.length}.`;
     data.refuse([counts, ...table.notes].join(" "));
   }
@@ -155,6 +161,14 @@ export async function agree(
       const other = await read(attempt).catch(() => undefined);
       column = other && agreed(other, name, raw, parse);
       if (column) options = attempt;
+    }
+    if (!column && parse === "number" && options.types === "text") {
+      column = {
+        name,
+        kind: "number",
+        gap: raw.some(isBlank) ? "null" : undefined,
+        isSpelled: true,
+      };
     }
     const example = JSON.stringify(raw.find((cell) => !isBlank(cell)) ?? "");
     const fault = `Limpid cannot read all of the column ${JSON.stringify(name)}, which starts with ${example}, as Vega does.`;

@@ -25,8 +25,8 @@ export interface Column extends Type {
   name: string;
   /** Some rows have no such field. */
   optional?: boolean;
-  /** No two rows have the same value. */
-  unique?: boolean;
+  /** A number that the program holds as text. */
+  isSpelled?: boolean;
   /** Why it cannot be used. */
   fault?: string;
 }
@@ -81,7 +81,8 @@ export class Table {
       const column = this.columns.get(path.slice(0, n).join("."));
       if (!column) continue;
       if (column.fault) at.refuse(column.fault);
-      const value = { ...column, code: fieldOf(row, column.name, column.optional) };
+      const cell = fieldOf(row, column.name, column.optional);
+      const value = { ...column, code: column.isSpelled ? call("parseNumber", cell) : cell };
       const found = path.slice(n).reduce(descend, value);
       return found === nothing ? undefined : found;
     }
@@ -121,6 +122,13 @@ export class Table {
   /** The same code, with more names for what it gives. */
   alias(added: Iterable<readonly [string, Column]>): Table {
     return new Table(this.code, this.hint, new Map([...this.columns, ...added]), this.others);
+  }
+
+  /** For a step that repeats rows. */
+  repeated(): Table {
+    return this.alias(
+      [...this.columns].map(([key, column]) => [key, { ...column, unique: false }]),
+    );
   }
 
   /** After a step that keeps the columns, and may add some. */

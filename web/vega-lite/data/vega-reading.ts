@@ -49,7 +49,8 @@ function features(all: unknown[], object?: string): FlatRows {
 }
 
 function topology(json: unknown, format: Part): FlatRows {
-  const named = format.given("mesh") ?? format.need("feature");
+  format.given("mesh")?.refuse(`use "feature", with "filled": false on the mark.`);
+  const named = format.need("feature");
   const objects = member(json, "objects");
   const object =
     member(objects, named.text()) ??

@@ -36,6 +36,7 @@ const starts = new Map([
 export function timeUnitIn(def: Part): TimeUnit | undefined {
   const given = def.given("timeUnit");
   if (!given) return undefined;
+  given.given("maxbins")?.refuse(`name the "unit" in its place.`);
   const named = isObject(given.value) ? given.need("unit") : given;
   given.get("utc");
   const [, binned, rest = ""] = /^(binned)?(?:utc)?(.*)$/s.exec(named.text()) ?? [];
@@ -102,6 +103,18 @@ export function truncated(unit: TimeUnit, value: Value, at: Part): Value {
     code = operator(call("startOfDay", date.code), "-", dayFromSunday(date.code));
   if (unit.step !== 1) code = stepped(unit, date.code);
   return { ...date, unit, code: unit.binned ? date.code : code };
+}
+
+const monthsIn = new Map(Object.entries({ year: 12, quarter: 3, month: 1 }));
+const daysIn = new Map(
+  Object.entries({ week: 7, hours: 1 / 24, minutes: 1 / 1440, seconds: 1 / 86400 }),
+);
+
+export function nextPeriod({ parts: own, step }: TimeUnit, start: Code): Code {
+  const last = own.at(-1) ?? "";
+  const length = monthsIn.get(last);
+  if (length) return call("addMonths", literal(length * step), start);
+  return operator(start, "+", literal((daysIn.get(last) ?? 1) * step));
 }
 
 const months = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");

@@ -34,6 +34,8 @@ export interface Type {
   unparsed?: boolean;
   /** Unparsed, and in another order as text than as numbers. */
   sortsAsText?: boolean;
+  /** No two rows of the file have the same value. */
+  unique?: boolean;
   /** The time unit that a date was rounded to. */
   unit?: TimeUnit;
   item?: Type;

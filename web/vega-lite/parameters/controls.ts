@@ -98,6 +98,11 @@ function widget(binding: Binding): Value {
 }
 
 export function control(binding: Binding): Value {
+  const { bind, value, isSelection } = binding;
+  if (bind.peek("input") === "color" && !isSelection) {
+    bind.drop();
+    return constant(value ?? "black");
+  }
   const made = widget(binding);
   return { ...made, code: defined({ keyword: "control", hint: binding.hint, body: made.code }) };
 }

@@ -3,7 +3,7 @@
  * and merges objects as it goes, so each property is first given a twin that says where it was written.
  */
 import { normalize, type TopLevelSpec } from "vega-lite";
-import { isList, isObject, type JsonObject, pointerTo } from "./json.js";
+import { isList, isObject, type JsonObject, member, pointerTo } from "./json.js";
 import { AS_WRITTEN, type Ledger, ORIGIN, Part } from "./part.js";
 import { Refusal } from "./refusal.js";
 
@@ -42,12 +42,14 @@ function channels(value: unknown, pointer: string): JsonObject {
 }
 
 /** What Limpid has a word for goes under a name that the normaliser leaves alone. */
-function mark(value: unknown, pointer: string): JsonObject {
+function mark(value: unknown, pointer: string, encoding: unknown): JsonObject {
   const copy: JsonObject =
     typeof value === "string"
       ? { type: value, [ORIGIN]: pointer }
       : traced(objectAt(value, pointer), pointer);
-  if (copy.type === "boxplot") copy.type = "boxes";
+  const isBinned = ["x", "y"].some((axis) => member(member(encoding, axis), "bin"));
+  if (copy.type === "boxplot" && copy.outliers !== false && !copy.ticks && !isBinned)
+    copy.type = "boxes";
   if (copy.type === "line" && copy.point === true) return { ...copy, point: false, markers: true };
   return copy;
 }
@@ -63,7 +65,7 @@ function view(value: unknown, pointer: string): JsonObject {
   }
   for (const key of viewLists) replace(key, (views, at) => listAt(views, at, view));
   replace("spec", view);
-  replace("mark", mark);
+  replace("mark", (given, at) => mark(given, at, copy.encoding));
   replace("encoding", channels);
   replace("data", hidden);
   replace("transform", (steps, at) => listAt(steps, at, hidden));

@@ -33,6 +33,7 @@ const looks = [
   "strokeWidth",
   "strokeDash",
   "angle",
+  "order",
   "condition",
 ];
 const look = words(`title legend format formatType value`);

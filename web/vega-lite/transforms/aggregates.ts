@@ -2,7 +2,9 @@
 import {
   asField,
   call,
+  choose,
   type Code,
+  missing,
   entries,
   lambda,
   literal,
@@ -18,6 +20,8 @@ import type { Part } from "../spec/part.js";
 
 const values = name("xs");
 const rows = name("rows");
+
+const hasNone = operator(call("count", values), "==", literal(0));
 
 const by =
   (word: string, ...first: Code[]) =>
@@ -39,7 +43,7 @@ const ofNumbers: Record<string, (field: Code) => Code> = {
   variance: of("variance"),
   variancep: of("populationVariance"),
   stderr: of("standardError"),
-  product: of("product"),
+  product: by("aggregateOf", lambda("xs", choose(hasNone, missing, call("product", values)))),
   ci0: bound("fst"),
   ci1: bound("snd"),
 };

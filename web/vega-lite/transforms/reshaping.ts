@@ -47,13 +47,12 @@ export function fold(step: Part, table: Table): Table {
     : table;
   const [key = "key", value = "value"] = step.all("as").map((part) => part.text());
   const [keyName, valueName] = [table.nameFor(key), table.nameFor(value)];
-  return ready.step(
-    call("fold", texts(values.map(([own]) => own)), literal(keyName), literal(valueName)),
-    [
+  return ready
+    .repeated()
+    .step(call("fold", texts(values.map(([own]) => own)), literal(keyName), literal(valueName)), [
       [key, columnOf(keyName, { kind: "text" })],
       [value, columnOf(valueName, { ...type, unparsed })],
-    ],
-  );
+    ]);
 }
 
 export function flatten(step: Part, table: Table): Table {
@@ -68,7 +67,7 @@ export function flatten(step: Part, table: Table): Table {
     const gap = item.gap ?? (lists.length > 1 ? "null" : undefined);
     return [key, columnOf(ready.nameFor(key), { ...item, gap })] as const;
   });
-  return ready.step(call("unnest", texts(columns)), items);
+  return ready.repeated().step(call("unnest", texts(columns)), items);
 }
 
 export function pivot(step: Part, table: Table, keys: Key[]): Table {
@@ -124,7 +123,7 @@ export function impute(
       : own === field[0]
         ? "null"
         : (column.gap ?? "undefined");
-    return [own, { ...column, gap }];
+    return [own, { ...column, gap, unique: false }];
   });
   const whole = ready.step(call("complete", settings), gapped);
   const frame = frameOf(how, [Infinity, Infinity]);

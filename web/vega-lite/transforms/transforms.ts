@@ -145,7 +145,7 @@ export function transformed(
     return transform(step, table, context, () => keysOf(step, table, facets));
   }, source);
   if (result.code === source.code || result.code.form === "list") return result;
-  const added = [...result.columns.keys()].findLast((key) => !source.columns.has(key));
-  const isUnnamed = result.hint === source.hint && added !== undefined;
-  return context.named(isUnnamed ? result.named(`with ${added}`) : result);
+  const added = [...result.columns.keys()].filter((key) => !source.columns.has(key));
+  const hint = added.length > 0 && added.length < 3 ? `with ${added.join(" and ")}` : "prepared";
+  return context.named(result.hint === source.hint ? result.named(hint) : result);
 }

@@ -1,5 +1,5 @@
 /** One field or datum of an encoding. */
-import { asField, call, type Code, literal } from "../code/code.js";
+import { asField, call, type Code, lambda, literal, name } from "../code/code.js";
 import type { Context } from "../context.js";
 import { keyOf, type Table } from "../data/table.js";
 import { dataValue, labelOf, timeUnitIn, truncated } from "../expressions/time-units.js";
@@ -101,19 +101,28 @@ function aggregated(base: Channel, op: Part, { table, context }: Setting): Chann
     const title = context.config?.given("countTitle")?.text() ?? "Count";
     return { ...base, measure: "quantitative", value: aggregate(op, input), key: "__count", title };
   }
+  const named = {
+    key: `${word}_${String(field)}`,
+    title: `${capitalised(word)} of ${String(field)}`,
+  };
   const unit = timeUnitIn(def);
   const isExtreme = word === "min" || word === "max";
+  if (measure === "temporal" && /^(mean|average|median)$/.test(word) && !unit) {
+    const instants = call("map", name("toMilliseconds"), name("xs"));
+    const middle = lambda(
+      "xs",
+      call("fromMilliseconds", call("floor", call(word === "median" ? word : "mean", instants))),
+    );
+    const dates = toDate(input(), def);
+    const code = call("aggregateOf", middle, asField(dates.code));
+    return { ...base, ...named, value: { ...dates, code } };
+  }
   const value = aggregate(op, () =>
     unit ? truncated(unit, input(), def) : isExtreme ? measured(input(), measure, def) : input(),
   );
   if (measure === "temporal" && value.kind !== "date")
-    op.refuse("of dates, only the least and the greatest are supported.");
-  return {
-    ...base,
-    value,
-    key: `${word}_${String(field)}`,
-    title: `${capitalised(word)} of ${String(field)}`,
-  };
+    op.refuse("this aggregate of dates is not supported.");
+  return { ...base, ...named, value };
 }
 
 function inBins(base: Channel, bin: Part, { table, binsCover, context }: Setting): Channel {

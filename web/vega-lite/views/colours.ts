@@ -1,8 +1,20 @@
 /** The colour scale. Categories take Limpid's palette unless the spec lists colours; ramps are kept. */
 import { color } from "d3-color";
 import { scheme } from "vega-scale";
-import { type Code, entries, type Fields, list, literal, options } from "../code/code.js";
+import {
+  call,
+  type Code,
+  entries,
+  type Fields,
+  flag,
+  list,
+  literal,
+  name,
+  options,
+  pipe,
+} from "../code/code.js";
 import type { Context } from "../context.js";
+import type { Table } from "../data/table.js";
 import { isList } from "../spec/json.js";
 import type { Part } from "../spec/part.js";
 import { valuesFor } from "./ordering.js";
@@ -10,18 +22,18 @@ import type { Scale } from "./scale.js";
 
 const stops = 7;
 
-function sampled(name: string, [from = 0, to = 1]: number[] = []): string[] | undefined {
-  const found = scheme(name);
+function sampled(word: string, [from = 0, to = 1]: number[] = []): string[] | undefined {
+  const found = scheme(word);
   if (typeof found !== "function") return undefined;
   const at = (i: number) => found(from + ((to - from) * i) / (stops - 1));
   return Array.from({ length: stops }, (_, i) => color(at(i))?.formatHex() ?? "");
 }
 
 function ramp(named: Part): string[] | undefined {
-  const name = named.has("name") ? named.get("name")?.value : named.value;
+  const word = named.has("name") ? named.get("name")?.value : named.value;
   const extent = named.all("extent").map((end) => end.number());
   named.get("count");
-  return (typeof name === "string" ? sampled(name, extent) : undefined) ?? named.drop();
+  return (typeof word === "string" ? sampled(word, extent) : undefined) ?? named.drop();
 }
 
 function listed(scale: Scale): string[] | undefined {
@@ -39,7 +51,9 @@ function stepped(
 ): Fields | undefined {
   const type = scale.peek("type");
   if (type !== "threshold" && type !== "quantize" && type !== "quantile") return undefined;
-  scale.setting("type");
+  const stated = scale.setting("type");
+  if (type === "quantize")
+    stated?.note("the colours change at round numbers, and not at equal shares of the range.");
   const count = literal(isList(scale.peek("range")) && colours ? colours.length : 4);
   const fields = scale.fields(type === "quantile" ? type : "number", type === "threshold");
   if (type !== "threshold") return { ...fields, steps: count };
@@ -49,8 +63,32 @@ function stepped(
   };
 }
 
-/** @param isShared Other charts of the figure have the same scale, and may show other categories of it. */
-export function colourFields(scale: Scale, isShared: boolean, context: Context): Fields {
+/** The charts of a concatenation have one colour scale, though each may show only some of its categories. */
+export interface SharedColours {
+  /** The rows that all of them draw from. */
+  table: () => Table;
+  /** For each field, the record of its colours. */
+  chosen: Map<string, Code>;
+}
+
+function byCategory(scale: Scale, colours: Code, { table }: SharedColours): Code | undefined {
+  const { key, def } = scale.channel;
+  const value = def.has("sort") ? undefined : table().find([key], def);
+  if (!value) return undefined;
+  const categories = pipe(
+    table().column(value),
+    name("nub"),
+    name("sort"),
+    call("map", name("toText")),
+  );
+  return call("dict_fromPairs", call("zip", categories, colours));
+}
+
+export function colourFields(
+  scale: Scale,
+  shared: SharedColours | undefined,
+  context: Context,
+): Fields {
   const { channel, isCategory } = scale;
   const [range, named] = [listed(scale), scale.setting("scheme")];
   const isRanked = !isCategory || channel.measure === "ordinal" || channel.isBin;
@@ -69,11 +107,22 @@ export function colourFields(scale: Scale, isShared: boolean, context: Context):
     colors = entries(
       domain.map(({ word }, i) => [String(word), literal(colours[i % colours.length] ?? "")]),
     );
-  } else if (range && isCategory && isShared) {
-    colors = scale.setting("range")?.drop();
+  } else if (range && colors && isCategory && shared) {
+    colors = byCategory(scale, colors, shared) ?? colors;
   }
-  if (!colors && isCategory && isRanked) colors = literal("sequential");
+  if (isCategory && shared) {
+    if (colors && colors.form !== "list")
+      shared.chosen.set(channel.key, context.define(`${channel.key} colors`, colors));
+    colors = shared.chosen.get(channel.key) ?? colors;
+  }
   // A category outside the domain has no colour in Vega, but is still drawn.
   const axis = domain ? { ...fields, domain: undefined, order: fields.domain } : fields;
-  return { colors, coloraxis: options({ ...axis, reverse: undefined }) };
+  return {
+    colors,
+    coloraxis: options({
+      ...axis,
+      reverse: undefined,
+      ramp: flag(isCategory && isRanked && !range),
+    }),
+  };
 }

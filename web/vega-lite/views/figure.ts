@@ -14,6 +14,7 @@ import { camelCase, unused } from "../code/names.js";
 import type { Context } from "../context.js";
 import { eachObject, member } from "../spec/json.js";
 import type { Part } from "../spec/part.js";
+import type { SharedColours } from "./colours.js";
 import { type Inherited, inside, resolution } from "./layers.js";
 import { plot } from "./plot.js";
 import { headings } from "./titles.js";
@@ -52,15 +53,19 @@ function withTemplate(views: Code[]): Code[] {
 export function figure(
   view: Part,
   outer: Inherited,
-  isShared: boolean,
+  shared: SharedColours | undefined,
   context: Context,
   more: Fields = {},
 ): Code {
   const direction = concatenations.find((key) => view.has(key));
-  if (!direction) return plot(view, outer, isShared, context, more);
+  if (!direction) return plot(view, outer, shared, context, more);
 
   const here = inside(view, outer, context);
-  const sharesColours = !["color", "fill", "stroke"].some((role) => resolution(view, role));
+  const isApart = ["color", "fill", "stroke"].some((role) => resolution(view, role));
+  const table = view.has("data") ? here.table : (shared?.table ?? here.table);
+  const colours = isApart
+    ? undefined
+    : { table, chosen: shared?.chosen ?? new Map<string, Code>() };
   for (const axis of ["x", "y"]) {
     const stated = view.given("resolve")?.given("scale")?.given(axis);
     if (stated?.value === "shared")
@@ -68,7 +73,7 @@ export function figure(
   }
   view.given("resolve")?.whole();
   const children = view.all(direction);
-  const views = withTemplate(children.map((child) => figure(child, here, sharesColours, context)));
+  const views = withTemplate(children.map((child) => figure(child, here, colours, context)));
   const names = [...ownFields];
   for (const child of children)
     names.push(unused(camelCase(hintFor(child), "chart"), (name) => names.includes(name)));

@@ -1,7 +1,7 @@
 /** Flattens facets and layers into the units of one plot, each with its table. */
 import { type Code, columnIn, list, literal, record } from "../code/code.js";
 import type { Context } from "../context.js";
-import { keyOf, Table } from "../data/table.js";
+import { keyOf, pathOf, Table } from "../data/table.js";
 import { member } from "../spec/json.js";
 import type { Part } from "../spec/part.js";
 import { withBins } from "../transforms/bins.js";
@@ -17,6 +17,8 @@ export interface Inherited {
   table: () => Table;
   facets: Channel[];
   size: Size;
+  /** How many of its own transforms have been made already. */
+  stepsDone?: number;
   isLayer?: boolean;
   onRight?: boolean;
 }
@@ -54,6 +56,7 @@ export function inside(
     typeof view.peek(key) === "number" ? (view.peek(key) as number) : outer.size[key];
   return {
     ...outer,
+    stepsDone: 0,
     table: made ? () => made : source,
     facets,
     size: { width: length("width"), height: length("height") },
@@ -97,7 +100,16 @@ function faceted(view: Part, outer: Inherited, context: Context): Inherited {
     : ["row", "column"].flatMap((role) =>
         facet.peek(role) ? [[role, facet.need(role)] as const] : [],
       );
-  let table = outer.table();
+  // Altair leaves a chart's transforms inside the facet, even those that make the facet's field.
+  const steps = view.need("spec").all("transform");
+  const keys = outer.facets.map(({ key }) => key);
+  const after = (n: number) => transformed(steps.slice(0, n), outer.table(), keys, context);
+  const hasFields = (made: Table) =>
+    roles.every(([, def]) => made.find(pathOf(def.need("field")), def));
+  let stepsDone = 0;
+  while (stepsDone < steps.length && !hasFields(after(stepsDone))) stepsDone++;
+  const source = after(stepsDone);
+  let table = source;
   const facets = roles.map(([role, def]): Channel => {
     if (outer.facets.some((other) => other.role === role || [other.role, role].includes("facet"))) {
       def.refuse("facets inside facets are supported only as rows and columns.");
@@ -109,8 +121,8 @@ function faceted(view: Part, outer: Inherited, context: Context): Inherited {
     else if (columnIn(value.code) === undefined) table = table.calculate(key, value);
     return { ...channel, form: "row", value: table.find([key], def) ?? value };
   });
-  const ready = table.code === outer.table().code ? table : context.named(table.named("faceted"));
-  return { ...outer, table: () => ready, facets: [...outer.facets, ...facets] };
+  const ready = table.code === source.code ? table : context.named(table.named("faceted"));
+  return { ...outer, stepsDone, table: () => ready, facets: [...outer.facets, ...facets] };
 }
 
 /** The views that make one plot, outermost first, and its units. */
@@ -126,7 +138,12 @@ export const resolution = (view: Part, role: string): Part | undefined => {
 
 export function flattened(view: Part, outer: Inherited, context: Context): Flattened {
   const trend = view.has("mark") ? trendIn(view, context) : undefined;
-  const here = inside(view, outer, context, view.all("transform").slice(0, trend ? -1 : undefined));
+  const here = inside(
+    view,
+    outer,
+    context,
+    view.all("transform").slice(outer.stepsDone, trend ? -1 : undefined),
+  );
   if (view.has("mark")) {
     const inherited = outer.isLayer && !view.has("data") ? outer.table() : undefined;
     const { facets, size, onRight } = here;

@@ -1,4 +1,5 @@
 /** A view's `mark`, with the defaults that `config` gives it. */
+import { lab } from "d3-color";
 import { member } from "../spec/json.js";
 import type { Part } from "../spec/part.js";
 
@@ -57,6 +58,15 @@ export class MarkDefinition {
 
   get isDot(): boolean {
     return this.is("point", "circle", "square");
+  }
+
+  /** Its fill is the page's colour or nearly, so that only its edge shows. */
+  get isOutline(): boolean {
+    const [fill, stroke] = [this.peek("fill") ?? this.peek("color"), this.peek("stroke")];
+    const { l, opacity } = lab(typeof fill === "string" ? fill : "black");
+    return (
+      this.isFilled && typeof stroke === "string" && (l > 97 || opacity === 0 || fill === null)
+    );
   }
 
   get isFilled(): boolean {

@@ -24,12 +24,7 @@ export function valuesFor({ value }: Channel, items: Part[], context: Context): 
   );
 }
 
-const isStacked = ({ draft }: Mark): boolean =>
-  draft.options.has("stack")
-    ? draft.options.get("stack")?.word !== "none"
-    : ["bars", "areas"].includes(draft.word) &&
-      !draft.channels.has("x2") &&
-      !draft.channels.has("y2");
+const isStacked = ({ draft, axis }: Mark): boolean => draft.stacks(axis);
 
 /** The aggregate to rank the categories by. */
 function rankedBy(sort: Part, byChannel: string | undefined, { mark }: Use): Code | undefined {

@@ -66,6 +66,11 @@ export function stackingOf(mark: MarkDefinition, encoding: Encoding, axis: Axis)
   if (!channel || mark.is("rect", "trail", "boxes") || encoding.channel(`${channel.role}2`))
     return { mode: "none", axis };
   const stack = stated.get(channel);
-  const mode = stack ? modeIn(stack) : mark.is("bar", "area") ? "sum" : "none";
+  // Totals that nothing divides are not stacked, whatever the spec says.
+  const dividing = encoding.channels.filter(
+    ({ role, form }) => form !== "aggregate" && !/^([xy]|tooltip|row$|column$|facet$)/.test(role),
+  );
+  const isWhole = encoding.isAggregated && dividing.length === 0;
+  const mode = stack && !isWhole ? modeIn(stack) : mark.is("bar", "area") ? "sum" : "none";
   return { mode, axis: mode === "none" ? axis : (channel.role as Axis) };
 }

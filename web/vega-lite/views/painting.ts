@@ -11,9 +11,8 @@ import {
   yes,
 } from "../code/code.js";
 import { any, not } from "../code/logic.js";
-import { formatOf } from "../expressions/time-units.js";
-import { toText } from "../expressions/value.js";
-import { isList, member } from "../spec/json.js";
+import type { Table } from "../data/table.js";
+import { member } from "../spec/json.js";
 import type { Channel } from "./channel.js";
 import type { Draft } from "./draft.js";
 import type { Encoding } from "./encoding.js";
@@ -25,6 +24,7 @@ export interface Painting {
   mark: MarkDefinition;
   encoding: Encoding;
   looks: Looks;
+  table: Table;
 }
 
 function constantOrLiteral({ draft, looks }: Painting, name: string, code: Code | undefined): void {
@@ -60,7 +60,12 @@ function paint(
 function paintColour(painting: Painting): void {
   const { draft, mark, encoding, looks } = painting;
   const role = colourRole(mark, encoding);
-  const keys = [mark.isFilled ? "fill" : "stroke", "color"];
+  const keys = mark.isOutline ? ["stroke"] : [mark.isFilled ? "fill" : "stroke", "color"];
+  if (mark.isOutline && encoding.branches(role).length === 0) {
+    // Regions have edges of their own, and Limpid's usual fill shows them.
+    if (mark.is("geoshape")) return;
+    if (!mark.is("text", "area", "arc")) draft.option("filled", no);
+  }
   const branches = encoding.branches(role);
   const index = branches.findIndex(({ channel }) => channel);
   const scaled = branches[index];
@@ -80,7 +85,7 @@ function paintColour(painting: Painting): void {
     (branch) => looks.ofBranch(branch, keys, colour) ?? literal("#4c78a8"),
   );
   const chosen = colours.reduceRight((rest, own, i) => choose(others[i]?.test ?? yes, own, rest));
-  draft.highlight = { test, colour: chosen };
+  draft.special = { test, colour: chosen };
 }
 
 const curves: Record<string, string | undefined> = {
@@ -127,11 +132,15 @@ function paintStroke(painting: Painting): void {
   const isDashed: Conversion = ({ code }) =>
     literal(code.parts.some((gap, i) => i % 2 === 1 && gap.word !== 0));
   const dashed = dash ? undefined : looks.value("strokeDash", ["strokeDash"], isDashed, "");
-  if (dashed && readsRow(dashed))
+  if (!dashed || dashed.word === false) return;
+  if (!readsRow(dashed)) return draft.option("dashed", dashed);
+  if (draft.special)
     encoding
       .branches("strokeDash")[0]
-      ?.def.refuse("dashes can follow a field, but not a condition.");
-  draft.option("dashed", dashed?.word === false ? undefined : dashed);
+      ?.def.refuse("a mark cannot have conditions on both its colour scale and its dashes.");
+  const [test, then, otherwise] = dashed.parts;
+  const isPlain = test && then?.word === true && otherwise?.word === false;
+  draft.special = { test: isPlain ? test : dashed, dashed: yes };
 }
 
 /** An angle's scale is a straight line from its domain to its range. */
@@ -165,48 +174,6 @@ function paintDots(painting: Painting): void {
   draft.tips.set(angle.key, angle);
 }
 
-function paintText({ draft, mark, encoding, looks }: Painting): void {
-  const channel = encoding.channel("text");
-  const lines: Conversion = (value, at) =>
-    value.item ? call("joinWith", literal(" "), value.code) : toText(value, at).code;
-  const given = mark.peek("text");
-  const joined =
-    isList(given) && !encoding.branches("text").length
-      ? literal(
-          mark
-            .get("text")
-            ?.items()
-            .map((line) => line.text())
-            .join(" ") ?? "",
-        )
-      : undefined;
-  const words = channel ? undefined : (joined ?? looks.value("text", ["text"], lines, ""));
-  draft.set("text", channel);
-  if (!channel) draft.option("text", looks.option(words ?? literal("")));
-  if (channel?.form === "bins") channel.def.refuse("a bin cannot be shown as text.");
-  const unit = channel?.value.unit;
-  const format = channel?.def.given("format")?.text() ?? (unit && formatOf(unit));
-  if (format) draft.option("format", literal(format));
-
-  const anchors = { left: "start", center: "middle", right: "end" };
-  const steady = (key: string) =>
-    typeof mark.peek(key) === "object" ? undefined : mark.given(key);
-  const anchor = steady("align")?.among(anchors);
-  const lift =
-    { top: 6, "line-top": 6, bottom: -6, "line-bottom": -6 }[String(steady("baseline")?.value)] ??
-    0;
-  const shift = (...keys: string[]) =>
-    keys.reduce((sum, key) => sum + (steady(key)?.number() ?? 0), 0);
-  const [dx, dy] = [shift("dx", "xOffset"), shift("dy", "yOffset") + lift];
-  // Where the spec works out a place for each text, Limpid finds one beside the mark.
-  if (["align", "baseline", "dx", "dy"].some((key) => typeof mark.peek(key) === "object")) return;
-  if (draft.channels.has("angle")) return;
-  if (anchor && anchor !== "middle") draft.option("anchor", literal(anchor));
-  if (dx) draft.option("dx", literal(dx));
-  if (dy) draft.option("dy", literal(dy));
-  draft.option("overlap", yes);
-}
-
 export function painted(painting: Painting): void {
   const { draft, mark, encoding } = painting;
   paintColour(painting);
@@ -220,7 +187,6 @@ export function painted(painting: Painting): void {
   if (mark.is("line", "trail", "rule") || (mark.is("geoshape") && !mark.isFilled))
     paintStroke(painting);
   if (mark.isDot) paintDots(painting);
-  if (mark.is("text")) paintText(painting);
   if (mark.is("geoshape")) {
     draft.set("region", encoding.channel("shape"));
     if (mark.get("filled")?.value === false) draft.option("filled", no);

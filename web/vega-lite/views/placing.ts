@@ -1,7 +1,8 @@
 /** Where a mark goes: its short form, its position channels, and its stacking. */
-import { type Code, literal, no, yes } from "../code/code.js";
+import { call, type Code, literal, no, yes } from "../code/code.js";
+import { nextPeriod } from "../expressions/time-units.js";
 import type { Part } from "../spec/part.js";
-import { isAmount, isDiscrete } from "./channel.js";
+import { type Channel, isAmount } from "./channel.js";
 import { Draft } from "./draft.js";
 import type { Encoding } from "./encoding.js";
 import type { MarkDefinition } from "./mark-definition.js";
@@ -71,13 +72,39 @@ function edge(
   return { x: ["left", "right"], y: ["top", "bottom"] }[axis][Number(share > 0.5)];
 }
 
+/** Data that is in periods already covers each of them. */
+function periodEnd(start: Channel | undefined): Channel | undefined {
+  const unit = start?.value.unit;
+  if (!start || !unit?.binned || start.form !== "row" || start.measure !== "temporal")
+    return undefined;
+  const value = { ...start.value, code: nextPeriod(unit, start.value.code) };
+  return { ...start, role: `${start.role}2`, key: `${start.key} end`, value };
+}
+
+function checkPlaces(mark: MarkDefinition, draft: Draft): void {
+  const { channels } = draft;
+  const has = (...all: string[]) => all.every((name) => channels.has(name));
+  for (const [name, { def }] of channels) {
+    if (name.endsWith("2") && !has(name.slice(0, -1)))
+      def.refuse("it needs a field or a datum for its other end.");
+  }
+  if (mark.isPath && !has("x", "y") && !has("lon", "lat"))
+    mark.part.refuse("it needs a field for both x and y.");
+  if (mark.is("area") && ![...channels.values()].some(isAmount))
+    mark.part.refuse("it needs a quantitative x or y.");
+  if (channels.size > 0 || mark.is("arc", "geoshape", "text")) return;
+  if (!mark.isDot) mark.part.refuse("it needs a field or a datum for x or y.");
+  draft.option("x", call("constant", literal("")));
+}
+
 function wordFor(mark: MarkDefinition, encoding: Encoding): string {
   const [x, y, x2, y2] = ["x", "y", "x2", "y2"].map((role) => encoding.channel(role));
-  const hasLength = [x, y].some(
-    (channel) => channel && !isDiscrete(channel) && channel.form !== "bins",
-  );
-  const isBox = x2 && y2 && !x?.isBin && !y?.isBin;
-  return mark.is("bar") && (Boolean(isBox) || !hasLength) ? "rects" : (words[mark.type] ?? "");
+  const [acrossX, acrossY] = [x2 && !x?.isBin, y2 && !y?.isBin];
+  const hasLength = [x, y].some(isAmount) || Boolean(acrossX ?? acrossY);
+  if (!mark.is("bar") || (hasLength && !(acrossX && acrossY))) return words[mark.type] ?? "";
+  // A bar with no length fills its bands, and at a moment in time is only a stroke.
+  const isMoment = [x, y].some((own) => own?.measure === "temporal" && !own.value.unit);
+  return isMoment && !hasLength ? "rules" : "rects";
 }
 
 export function placed(
@@ -94,6 +121,12 @@ export function placed(
     if (isIgnored) channel?.def.drop();
     else draft.set(name, channel);
   }
+  for (const axis of mark.is("bar", "rect") ? ["x", "y"] : []) {
+    const end = draft.channels.has(`${axis}2`) ? undefined : periodEnd(draft.channels.get(axis));
+    draft.set(`${axis}2`, end);
+    encoding.channels.push(...(end ? [end] : []));
+  }
+  checkPlaces(mark, draft);
   const sides = [edge("y", mark, encoding, size), edge("x", mark, encoding, size)].filter(Boolean);
   if (sides.length > 0) draft.option("frame", literal(sides.join("-")));
 
@@ -140,5 +173,7 @@ function direction(
   if (!x || !y || !(isStacked || isTick || ["bars", "areas", "boxes"].includes(word)))
     return undefined;
   if (axis === "x") return y.value.kind === "text" && x.value.kind !== "text" ? undefined : yes;
-  return y.value.kind === "text" && x.value.kind !== "text" ? no : undefined;
+  const looksLying =
+    (y.value.kind === "text" && x.value.kind !== "text") || (word === "areas" && x.isBin);
+  return looksLying ? no : undefined;
 }

@@ -6,15 +6,17 @@ import {
   list,
   literal,
   maybe,
+  no,
   options,
   record,
 } from "../code/code.js";
 import type { Context } from "../context.js";
 import { outlineIn } from "../data/generators.js";
 import { firstOf, type Part } from "../spec/part.js";
-import { colourFields } from "./colours.js";
+import { colourFields, type SharedColours } from "./colours.js";
 import { flattened, type Inherited, resolution } from "./layers.js";
-import { type Mark, markCode, readMark } from "./mark.js";
+import { markCode } from "./mark-code.js";
+import { type Mark, readMark } from "./mark.js";
 import type { Use } from "./ordering.js";
 import { projectionOf } from "./projection.js";
 import { Scale } from "./scale.js";
@@ -34,7 +36,12 @@ function usesOf(name: string, marks: Mark[]): Use[] {
     );
 }
 
-function scaleFields(name: string, uses: Use[], isShared: boolean, context: Context): Fields {
+function scaleFields(
+  name: string,
+  uses: Use[],
+  shared: SharedColours | undefined,
+  context: Context,
+): Fields {
   const scale = new Scale(uses, context);
   const odd = uses.find(
     ({ channel }) => ![scale.channel.value.kind, "nothing"].includes(channel.value.kind),
@@ -44,10 +51,13 @@ function scaleFields(name: string, uses: Use[], isShared: boolean, context: Cont
   const title = scale.title();
   const isTitled = !(title?.word === "" && scale.isHidden);
   const label = { [`${name}label`]: isTitled ? title : undefined };
-  if (name === "color") return { ...label, ...colourFields(scale, isShared, context) };
+  if (name === "color") return { ...label, ...colourFields(scale, shared, context) };
   const fields = scale.fields();
   // Limpid sizes by area whatever the scale, and shapes of its own need their legend.
-  if (name === "size") fields.type = scale.isCategory ? fields.type : undefined;
+  if (name === "size" && scale.channel.value.kind !== "number")
+    scale.channel.def.refuse("a size must be a number.");
+  if (/^(size|opacity)$/.test(name) && scale.channel.value.kind === "number")
+    Object.assign(fields, { type: undefined, order: undefined });
   if (name === "shape" && scale.peek("range")) fields.hidden = undefined;
   if (name === "group" && !scale.isCategory) fields.type = literal("number");
   return { ...label, [`${name}axis`]: options(fields) };
@@ -83,6 +93,17 @@ function setBreadths(marks: Mark[]): void {
   );
 }
 
+/** Where a spec has layers, it has placed them for the way that they lie, and labelled them itself. */
+function keepLayers(marks: Mark[]): void {
+  const isLabelled = marks.some(({ draft }) => draft.word === "labels");
+  for (const { draft, axis } of isLabelled ? marks : []) {
+    if (draft.word === "arcs") draft.option("labels", no);
+    const mayLieDown =
+      draft.word === "bars" && axis === "y" && draft.channels.get("x")?.value.kind === "text";
+    if (mayLieDown) draft.option("horizontal", no);
+  }
+}
+
 /** A layer that shows only under the pointer has nothing to draw. */
 function isHoverOnly(mark: Mark, marks: Mark[]): boolean {
   const isBlank = ({ draft, unit }: Mark) =>
@@ -102,11 +123,10 @@ function isHoverOnly(mark: Mark, marks: Mark[]): boolean {
   );
 }
 
-/** @param isShared It shares its colours with other plots. */
 export function plot(
   view: Part,
   outer: Inherited,
-  isShared: boolean,
+  shared: SharedColours | undefined,
   context: Context,
   more: Fields = {},
 ): Code {
@@ -120,12 +140,14 @@ export function plot(
   for (const { unit } of hidden)
     unit.view.note("this layer is invisible until something is selected, and is left out.");
   setBreadths(marks);
+  keepLayers(marks);
 
   const guides = scales.flatMap((name) => {
     const uses = usesOf(name, all);
-    const fields = uses.length > 0 ? scaleFields(name, uses, isShared, context) : {};
+    const fields = uses.length > 0 ? scaleFields(name, uses, shared, context) : {};
     return usesOf(name, marks).length > 0 ? Object.entries(fields) : [];
   });
+  const { size } = units[0] ?? outer;
   const isMap = marks.some(({ draft }) => draft.word === "regions" || draft.channels.has("lon"));
   const projections = views.flatMap((own) => own.given("projection") ?? []);
   if (!isMap) for (const projection of projections) projection.whole();
@@ -134,7 +156,7 @@ export function plot(
     record({
       ...headings(views, context),
       ...more,
-      projection: isMap ? projectionOf(projections, hasGrid, context) : undefined,
+      projection: isMap ? projectionOf(projections, hasGrid, size, context) : undefined,
       marks: list(marks.flatMap(markCode)),
       ...Object.fromEntries(guides),
       columns: maybe(firstOf(views, "columns")?.number()),

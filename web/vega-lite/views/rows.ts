@@ -1,14 +1,15 @@
 /** The rows that a mark is given: summarised, completed and ordered as Vega would have them. */
-import { call, type Code, list, literal, missing, ofRow, operator, pipe } from "../code/code.js";
+import { call, type Code, missing, ofRow, operator, pipe } from "../code/code.js";
 import { all } from "../code/logic.js";
 import type { Context } from "../context.js";
 import { columnOf, type Table } from "../data/table.js";
 import type { Value } from "../expressions/value.js";
 import type { Key } from "../transforms/aggregates.js";
 import { impute } from "../transforms/reshaping.js";
-import { isDescending, sortKeys } from "../transforms/sorting.js";
 import { type Channel, isDiscrete } from "./channel.js";
+import { splitting } from "./draft.js";
 import type { Painting } from "./painting.js";
+import { rowOrder } from "./row-order.js";
 
 export interface Rows {
   table: Table;
@@ -27,8 +28,10 @@ function needsSummary({ draft, mark, encoding }: Painting): boolean {
   const isSimple =
     hasAll && drawn.some(({ form }) => form === "aggregate") && encoding.all("order").length === 0;
   const isImputed = encoding.all("x", "y").some(({ def }) => def.peek("impute"));
-  // The short form would drop the rows that fall in no bin, where Vega leaves a line a point with no place.
-  const isBroken = mark.isPath && drawn.some(({ form, value }) => form === "bins" && value.gap);
+  // The short form would drop the rows that fall in no bin, which Vega keeps in a line or as a category.
+  const isBroken = drawn.some(
+    (own) => own.form === "bins" && own.value.gap && (mark.isPath || isDiscrete(own)),
+  );
   return encoding.isAggregated && (isBroken || !isSimple || encoding.testsTotals || isImputed);
 }
 
@@ -55,10 +58,10 @@ function imputed({ draft, encoding }: Painting, rows: Rows, context: Context): R
   const [field, key] = x?.def.peek("impute") ? [x, y] : [y, x];
   const how = field?.def.given("impute");
   if (!how || !field || !key) return rows;
-  const splitting = ["color", "opacity", "dash", "facet", "row", "column"].flatMap(
-    (name) => draft.channels.get(name) ?? [],
-  );
-  const groups = [...splitting, ...draft.series].filter(isKey);
+  const groups = [
+    ...splitting.flatMap((name) => draft.channels.get(name) ?? []),
+    ...draft.series,
+  ].filter(isKey);
   const keyed = (channel: Channel): Key => {
     if (rows.over(channel).form === "bins") channel.def.refuse("bins cannot be imputed.");
     return [channel.key, rows.over(channel).value];
@@ -103,45 +106,6 @@ function complete({ draft, mark }: Painting, rows: Rows): Code[] {
   return tests.length > 0 ? [call("filter", ofRow(all(tests)))] : [];
 }
 
-function ordering({ draft, mark, encoding }: Painting, rows: Rows, axis: "x" | "y"): Code[] {
-  const keys = encoding
-    .all("order")
-    .map(rows.over)
-    .flatMap(({ def, value }) => sortKeys(value, isDescending(def.given("sort")), def));
-  const [lone] = encoding.branches("order").filter(({ channel }) => !channel);
-  const asGiven = lone
-    ? [null, false].includes(lone.def.get("value")?.value as null)
-    : [null, false].includes(mark.get("order")?.value as null);
-  const isStacked =
-    draft.options.get("stack")?.word !== "none" &&
-    (mark.is("bar", "area") || draft.options.has("stack"));
-  const along = axis === "x" ? "y" : "x";
-  const isSplit = [draft.channels.get("color"), ...draft.series].some(
-    (channel) =>
-      channel?.form === "row" &&
-      ![along, "group"].some((name) => draft.channels.get(name)?.key === channel.key),
-  );
-  // Upright, Vega puts the first of the legend on top.
-  const usual = isSplit && axis === "y" ? literal("reversed") : undefined;
-  if (isStacked && !draft.channels.has(`${axis}2`))
-    draft.option("stackOrder", keys.length > 0 ? literal("given") : usual);
-  if (
-    isStacked &&
-    isSplit &&
-    mark.is("area") &&
-    draft.channels.get(axis)?.def.get("impute")?.value !== null
-  ) {
-    draft.option("absent", literal("zero"));
-  }
-  if (mark.isPath && (keys.length === 0 || isStacked) && !asGiven && draft.channels.has(along)) {
-    draft.option("sort", literal(along));
-  }
-  const slices =
-    mark.is("arc", "text") && draft.channels.has("angle") ? draft.channels.get("color") : undefined;
-  if (slices && keys.length === 0) draft.option("sort", literal("color"));
-  return keys.length > 0 ? [call("orderBy", keys.length > 1 ? list(keys) : (keys[0] as Code))] : [];
-}
-
 export function rowsFor(
   painting: Painting,
   source: Table,
@@ -152,15 +116,12 @@ export function rowsFor(
     ? summarised(painting, source)
     : { table: source, over: (channel: Channel) => channel };
   const rows = imputed(painting, grouped, context);
-  const [kept, order] = [complete(painting, rows), ordering(painting, rows, axis)];
+  const [kept, order] = [complete(painting, rows), rowOrder(painting, rows.over, axis)];
   const { table } = rows;
-  const hint = table.code !== source.code ? table.hint : order.length > 0 ? "ordered" : "measured";
+  const isOwn = table.code === source.code && kept.length + order.length > 0;
+  const hint = !isOwn ? table.hint : order.length > 0 ? "ordered" : "measured";
   return {
     ...rows,
-    table: context.named(
-      table
-        .as(pipe(table.code, ...kept, ...order))
-        .named(table.code.form === "pipe" || kept.length + order.length ? hint : table.hint),
-    ),
+    table: context.named(table.as(pipe(table.code, ...kept, ...order)).named(hint)),
   };
 }

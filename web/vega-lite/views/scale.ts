@@ -91,6 +91,10 @@ export class Scale {
     return isDiscrete(channel) || discrete.includes(this.peek("type") as string) || Boolean(stands);
   }
 
+  private get isColour(): boolean {
+    return /^(color|fill|stroke)$/.test(this.channel.role);
+  }
+
   private get hasBands(): boolean {
     const { role } = this.channel;
     return this.uses.some(
@@ -118,6 +122,8 @@ export class Scale {
     const [guided, own] = [this.guide("title"), firstOf(this.defs, "title")];
     const stated = titleCode(guided ?? own, context);
     if (stated) return stated;
+    // A legend lists only where each bin starts.
+    if (channel.isBin && this.isCategory) return literal(`${channel.title ?? ""} from`);
     const { form, value } = use.mark.rows.over(channel);
     const [verb, ...args] = value.code.parts;
     const isNamed =
@@ -147,12 +153,12 @@ export class Scale {
     // Limpid would give each of a few numbers a band, however uneven they are.
     const stands =
       this.hasBands && !channel.isBin && this.uses.every(({ mark }) => mark.axis !== channel.role);
-    return (
-      type ??
-      (stands && this.guideKey === "axis" && channel.measure === "quantitative"
-        ? "number"
-        : undefined)
-    );
+    // And it would give each number a colour of its own, where marks have series.
+    const isSeries =
+      this.isColour &&
+      this.uses.some(({ mark }) => /^(bars|lines|areas|arcs)$/.test(mark.draft.word));
+    const mayMisread = (stands && this.guideKey === "axis") || isSeries;
+    return type ?? (mayMisread && channel.measure === "quantitative" ? "number" : undefined);
   }
 
   private domain(): { values?: Code[]; code?: Code } {
@@ -173,19 +179,21 @@ export class Scale {
     const [low = values?.[0], high = values?.at(-1)] = ends;
     const isBackwards =
       typeof low?.word === "number" && typeof high?.word === "number" && low.word > high.word;
-    const turns = [
-      isBackwards,
-      this.setting("reverse")?.flag(),
-      firstOf(this.defs, "sort")?.whole() === "descending",
-    ];
+    const sort = firstOf(this.defs, "sort");
+    if (isDiscrete(this.channel) && sort?.value && !/^(a|de)scending$/.test(sort.value as string)) {
+      sort.refuse("bins can only rise or fall.");
+    }
+    const turns = [isBackwards, this.setting("reverse")?.flag(), sort?.whole() === "descending"];
     const middle =
       valuesFor(this.channel, this.setting("domainMid")?.items() ?? [], this.context)[0] ??
       (values?.length === 3 ? values[1] : undefined);
-    if (middle && !/^(color|fill|stroke)$/.test(this.channel.role))
-      this.channel.def.refuse("only a colour scale can have a middle.");
-    if (values && values.length > 3)
+    if (middle && !this.isColour) this.channel.def.refuse("only a colour scale can have a middle.");
+    const gaps =
+      values?.slice(1).map(({ word }, i) => Number(word) - Number(values[i]?.word)) ?? [];
+    const isEven = this.isColour && gaps.every((gap) => Math.abs(gap / (gaps[0] ?? 1) - 1) < 1e-9);
+    if (gaps.length > 2 && !isEven)
       this.setting("domain")?.refuse(
-        "a continuous scale in more than two pieces is not supported.",
+        "a continuous scale in several uneven pieces is not supported.",
       );
     const pair = isBackwards ? [high, low] : [low ?? missing, high ?? missing];
     return {
@@ -214,8 +222,12 @@ export class Scale {
     if (kind && !["number", "time", "utc"].includes(kind.text())) kind.drop();
     const { unit, kind: holds } = this.channel.value;
     const given = this.guide("format");
-    if (typeof given?.value === "string" && given.value && holds !== "text")
-      return literal(given.value);
+    if (typeof given?.value === "string" && given.value && holds !== "text") {
+      // With no precision, Vega's axis shows only the digits that it needs.
+      return literal(
+        holds === "number" ? given.value.replace(/^([^.~]*)([%sefr])$/, "$1~$2") : given.value,
+      );
+    }
     given?.drop();
     const isDaily = unit && !isCyclic(unit) && unit.parts.length > 2;
     return unit && (this.isCategory || !isDaily) ? literal(formatOf(unit)) : undefined;
