@@ -1,6 +1,6 @@
 /** Vega's functions of dates. Limpid's dates have no zone, so each is the same as its `utc` twin. */
 import { call, type Code, literal, operator } from "../code/code.js";
-import type { Arguments, Functions } from "./functions.js";
+import type { Arguments, Functions } from "./arguments.js";
 import { offset } from "./operators.js";
 import { constantIn, toDate, type Value } from "./value.js";
 

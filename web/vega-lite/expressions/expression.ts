@@ -1,31 +1,20 @@
 /** A Vega expression as code. It is parsed, and never run. */
 import { parseExpression } from "vega-expression";
-import {
-  call,
-  choose,
-  type Code,
-  entries,
-  list,
-  literal,
-  missing,
-  name,
-  operator,
-  project,
-  type Scalar,
-} from "../code/code.js";
+import { call, type Code, entries, list, name, project, type Scalar } from "../code/code.js";
 import { all, any, not } from "../code/logic.js";
 import { descend } from "../data/table.js";
 import { member } from "../spec/json.js";
 import type { Part } from "../spec/part.js";
+import { Arguments, type Functions } from "./arguments.js";
 import { dateFunctions } from "./date-functions.js";
-import { Arguments, functions, type Functions } from "./functions.js";
-import { binary, conditional, offset, unify } from "./operators.js";
+import { constants, functions } from "./functions.js";
+import { indexed } from "./indexing.js";
+import { binary, conditional, unify } from "./operators.js";
 import { membership, textMatch } from "./patterns.js";
 import type { Scope } from "./scope.js";
 import {
   constant,
   constantIn,
-  derived,
   isTruthy,
   nothing,
   toOperand,
@@ -38,19 +27,6 @@ type Node = ReturnType<typeof parseExpression>;
 type NodeOf<T> = Extract<Node, { type: T }>;
 
 const known = { ...functions, ...dateFunctions };
-
-const constants: Record<string, Code> = {
-  PI: name("pi"),
-  E: call("exp", literal(1)),
-  LN2: call("log", literal(2)),
-  LN10: call("log", literal(10)),
-  LOG2E: literal(Math.LOG2E),
-  LOG10E: literal(Math.LOG10E),
-  SQRT2: call("sqrt", literal(2)),
-  SQRT1_2: call("sqrt", literal(0.5)),
-  MIN_VALUE: literal(Number.MIN_VALUE),
-  MAX_VALUE: literal(Number.MAX_VALUE),
-};
 
 /** `a.b["c"]` gives `a` and then b and c. */
 function pathIn(node: Node, path: string[] = []): [Node, string[]] {
@@ -118,8 +94,8 @@ class Translator {
       const of = isColumn ? undefined : this.reference(root, path.slice(0, -1));
       if (of?.item ?? of?.kind === "text") {
         return last === "length"
-          ? this.apply("length", [of as Value])
-          : this.index(of as Value, constant(Number(last)));
+          ? this.apply("length", [of])
+          : indexed(of, constant(Number(last)), at);
       }
     }
     if (root.type === "MemberExpression") return path.reduce(descend, this.computed(root));
@@ -134,7 +110,7 @@ class Translator {
   private computed({ object, property }: NodeOf<"MemberExpression">): Value {
     const key = this.value(property as Node);
     if (object.type !== "Identifier" || object.name !== "datum") {
-      return this.index(this.value(object as Node), key);
+      return indexed(this.value(object as Node), key, this.at);
     }
     const names =
       key.choices ?? this.at.refuse("datum[...] needs a name, or a choice among names.");
@@ -143,27 +119,6 @@ class Translator {
       this.at,
     );
     return { ...type, code: project(name("d"), toText(key, this.at).code) };
-  }
-
-  private index(of: Value, key: Value): Value {
-    const { at } = this;
-    if (of.fields) {
-      const { type } = unify(
-        [...of.fields.values()].map((field) => ({ ...field, code: missing })),
-        at,
-      );
-      const text = toText(key, at);
-      const has = all([
-        ...(text.gap ? [operator(text.code, "/=", missing)] : []),
-        call("dict_has", text.code, of.code),
-      ]);
-      return { ...type, gap: "undefined", code: choose(has, project(of.code, text.code), missing) };
-    }
-    const i = toOperand(key, at).code;
-    if (!of.item)
-      return derived("text", call("substring", i, offset(i, 1), toText(of, at).code), of);
-    const written = of.code.form === "list" ? of.code.parts[Number(constantIn(key))] : undefined;
-    return { ...of.item, code: written ?? call("nth", i, of.code) };
   }
 
   private unary({ operator: word, argument }: NodeOf<"UnaryExpression">): Value {

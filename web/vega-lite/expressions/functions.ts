@@ -2,66 +2,35 @@
 import { call, type Code, literal, name, no, operator } from "../code/code.js";
 import { all, not } from "../code/logic.js";
 import type { Part } from "../spec/part.js";
+import type { Arguments, Functions } from "./arguments.js";
 import { compare, offset } from "./operators.js";
 import {
   constant,
   constantIn,
   convert,
-  derived,
   filled,
   isAbsent,
   isTruthy,
   type Kind,
   nothing,
-  toDate,
   toNumber,
-  toOperand,
   toText,
   truth,
   type Value,
 } from "./value.js";
 
-/** The arguments of one call. */
-export class Arguments {
-  constructor(
-    readonly callee: string,
-    readonly values: Value[],
-    readonly at: Part,
-  ) {}
-
-  any(i: number): Value {
-    return this.values[i] ?? this.at.refuse(`${this.callee} needs more arguments.`);
-  }
-
-  number(i: number, fallback?: number): Code {
-    if (fallback !== undefined && !this.values[i]) return literal(fallback);
-    return toOperand(this.any(i), this.at).code;
-  }
-
-  text(i: number): Code {
-    return toText(this.any(i), this.at).code;
-  }
-
-  date(i: number): Code {
-    return toDate(this.any(i), this.at).code;
-  }
-
-  /** The items of a list that is written out. */
-  items(i: number): Value[] {
-    const { code, item } = this.any(i);
-    if (code.form !== "list" || !item) this.at.refuse(`${this.callee} needs a list written out.`);
-    return code.parts.map((part) => ({ ...item, code: part }));
-  }
-
-  gives(kind: Kind, code: Code): Value {
-    const open = this.values.filter(
-      ({ gap, kind: own }) => gap === "undefined" || own !== "number",
-    );
-    return derived(kind, code, ...open);
-  }
-}
-
-export type Functions = Record<string, (args: Arguments) => Value>;
+export const constants: Record<string, Code> = {
+  PI: name("pi"),
+  E: call("exp", literal(1)),
+  LN2: call("log", literal(2)),
+  LN10: call("log", literal(10)),
+  LOG2E: literal(Math.LOG2E),
+  LOG10E: literal(Math.LOG10E),
+  SQRT2: call("sqrt", literal(2)),
+  SQRT1_2: call("sqrt", literal(0.5)),
+  MIN_VALUE: literal(Number.MIN_VALUE),
+  MAX_VALUE: literal(Number.MAX_VALUE),
+};
 
 const same = "abs acos asin atan atan2 cos exp floor hypot log sin sqrt tan".split(" ");
 const renamed = (word: string) => (a: Arguments) =>

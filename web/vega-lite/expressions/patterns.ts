@@ -29,7 +29,7 @@ function alternative(pattern: string, text: Code, at: Part): Code {
 /** `test(pattern, text)`, for patterns that are plain words. */
 export function textMatch(pattern: Node, text: Code, value: (node: Node) => Value, at: Part): Code {
   let source: unknown;
-  let flags: unknown = "";
+  let flags: unknown;
   if (pattern.type === "Literal" && "regex" in pattern) {
     ({ pattern: source, flags } = pattern.regex);
   } else {

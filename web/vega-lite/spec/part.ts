@@ -116,10 +116,9 @@ export class Part {
   }
 
   /** Leaves it out, as styling. */
-  drop(): undefined {
+  drop(): void {
     this.whole();
     if (this.isWritten) this.ledger.dropped.add(this.pointer);
-    return undefined;
   }
 
   note(text: string): void {
@@ -142,6 +141,12 @@ export class Part {
     const isWritten = this.isWritten && valueAt(ledger.written, pointer) !== undefined;
     return new Part(ledger, value, isWritten ? pointer : this.pointer, role, isWritten);
   }
+}
+
+/** What was made of a part. If nothing could be, the part is left out as styling. */
+export function orDrop<T>(part: Part | undefined, made: T | undefined): T | undefined {
+  if (made === undefined) part?.drop();
+  return made;
 }
 
 /** Takes a property from every one of the parts, and gives the first: Vega-Lite's way to merge. */

@@ -16,7 +16,8 @@ import {
 import type { Context } from "../context.js";
 import type { Table } from "../data/table.js";
 import { isList } from "../spec/json.js";
-import type { Part } from "../spec/part.js";
+import { orDrop, type Part } from "../spec/part.js";
+import { axisFields } from "./axis.js";
 import { valuesFor } from "./ordering.js";
 import type { Scale } from "./scale.js";
 
@@ -33,7 +34,7 @@ function ramp(named: Part): string[] | undefined {
   const word = named.has("name") ? named.get("name")?.value : named.value;
   const extent = named.all("extent").map((end) => end.number());
   named.get("count");
-  return (typeof word === "string" ? sampled(word, extent) : undefined) ?? named.drop();
+  return orDrop(named, typeof word === "string" ? sampled(word, extent) : undefined);
 }
 
 function listed(scale: Scale): string[] | undefined {
@@ -55,7 +56,7 @@ function stepped(
   if (type === "quantize")
     stated?.note("the colours change at round numbers, and not at equal shares of the range.");
   const count = literal(isList(scale.peek("range")) && colours ? colours.length : 4);
-  const fields = scale.fields(type === "quantile" ? type : "number", type === "threshold");
+  const fields = axisFields(scale, type === "quantile" ? type : "number", type === "threshold");
   if (type !== "threshold") return { ...fields, steps: count };
   return {
     ...fields,
@@ -92,8 +93,8 @@ export function colourFields(
   const { channel, isCategory } = scale;
   const [range, named] = [listed(scale), scale.setting("scheme")];
   const isRanked = !isCategory || channel.measure === "ordinal" || channel.isBin;
-  const given = range ?? (named && (isRanked ? ramp(named) : named.drop()));
-  const fields = stepped(scale, given, context) ?? scale.fields();
+  const given = range ?? orDrop(named, named && isRanked ? ramp(named) : undefined);
+  const fields = stepped(scale, given, context) ?? axisFields(scale);
   const isReversed = isCategory
     ? scale.setting("reverse")?.value === true
     : fields.reverse !== undefined;

@@ -75,7 +75,7 @@ function trendIn(view: Part, context: Context): Record<string, Code | undefined>
     ["as", "extent", "params"].some((key) => step.has(key))
   )
     return undefined;
-  const fields = Object.entries((view.peek("encoding") ?? {}) as object).flatMap(
+  const fields = Object.entries(view.peek("encoding") ?? {}).flatMap(
     ([role, def]: [string, unknown]) => {
       const isPlain =
         !["aggregate", "bin", "timeUnit", "condition"].some((key) => member(def, key)) &&

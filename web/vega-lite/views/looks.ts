@@ -5,7 +5,7 @@ import type { Table } from "../data/table.js";
 import { valueOrExpression } from "../expressions/expression.js";
 import { constant, constantIn, toNumber, toText, type Value } from "../expressions/value.js";
 import { isObject, member } from "../spec/json.js";
-import type { Part } from "../spec/part.js";
+import { orDrop, type Part } from "../spec/part.js";
 import type { Branch, Encoding } from "./encoding.js";
 import type { MarkDefinition } from "./mark-definition.js";
 
@@ -68,11 +68,11 @@ export class Looks {
   private converted(part: Part | undefined, conversion: Conversion): Code | undefined {
     if (!part) return undefined;
     const isExpression = part.has("expr") || part.has("signal");
-    if (isObject(part.value) && !isExpression) return part.drop();
-    // An aggregate's rows are not at hand.
-    if (this.encoding.isAggregated && JSON.stringify(part.value).includes("datum") && isExpression)
-      return part.drop();
-    return conversion(valueOrExpression(part, this.context.scope(this.table)), part) ?? part.drop();
+    // A gradient has no like here, and an aggregate's rows are not at hand.
+    const needsRows = this.encoding.isAggregated && JSON.stringify(part.value).includes("datum");
+    const isKept = isExpression ? !needsRows : !isObject(part.value);
+    const scope = this.context.scope(this.table);
+    return orDrop(part, isKept ? conversion(valueOrExpression(part, scope), part) : undefined);
   }
 
   /** The mark's own value, under the first of these names that it has. */

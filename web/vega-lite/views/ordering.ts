@@ -42,8 +42,10 @@ function rankedBy(sort: Part, byChannel: string | undefined, { mark }: Use): Cod
   const [op, field] = [sort.given("op"), sort.given("field")];
   if (!field || op?.value === "count") return op && countOf.code;
   const value = mark.unit.table.find(pathOf(field), field);
-  if (!value)
-    return void field.note("the data has no such field, so it does not sort the categories.");
+  if (!value) {
+    field.note("the data has no such field, so it does not sort the categories.");
+    return undefined;
+  }
   const isKey = mark.draft.drawn.some(
     ({ key, form, measure }) => key === field.value && form === "row" && measure !== "quantitative",
   );

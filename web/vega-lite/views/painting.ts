@@ -1,15 +1,5 @@
 /** How a mark looks: the channels other than its position, and the options that stand for them. */
-import {
-  call,
-  choose,
-  type Code,
-  flag,
-  literal,
-  no,
-  operator,
-  readsRow,
-  yes,
-} from "../code/code.js";
+import { choose, type Code, flag, literal, no, operator, readsRow, yes } from "../code/code.js";
 import { any, not } from "../code/logic.js";
 import type { Table } from "../data/table.js";
 import { member } from "../spec/json.js";

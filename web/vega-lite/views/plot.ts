@@ -9,10 +9,12 @@ import {
   no,
   options,
   record,
+  same,
 } from "../code/code.js";
 import type { Context } from "../context.js";
 import { outlineIn } from "../data/generators.js";
 import { firstOf, type Part } from "../spec/part.js";
+import { axisFields, titleOf } from "./axis.js";
 import { colourFields, type SharedColours } from "./colours.js";
 import { flattened, type Inherited, resolution } from "./layers.js";
 import { markCode } from "./mark-code.js";
@@ -48,11 +50,11 @@ function scaleFields(
   );
   if (odd && !scale.isCategory)
     odd.channel.def.refuse(`its layers put values of different kinds on one ${name} scale.`);
-  const title = scale.title();
+  const title = titleOf(scale);
   const isTitled = !(title?.word === "" && scale.isHidden);
   const label = { [`${name}label`]: isTitled ? title : undefined };
   if (name === "color") return { ...label, ...colourFields(scale, shared, context) };
-  const fields = scale.fields();
+  const fields = axisFields(scale);
   // Limpid sizes by area whatever the scale, and shapes of its own need their legend.
   if (name === "size" && scale.channel.value.kind !== "number")
     scale.channel.def.refuse("a size must be a number.");
@@ -104,22 +106,26 @@ function keepLayers(marks: Mark[]): void {
   }
 }
 
-/** A layer that shows only under the pointer has nothing to draw. */
-function isHoverOnly(mark: Mark, marks: Mark[]): boolean {
-  const isBlank = ({ draft, unit }: Mark) =>
-    unit.table.code.form === "list" && unit.table.code.parts.length === 0
-      ? "empty"
-      : draft.options.get("opacity")?.word === 0 ||
-        (/^\s*$/.test(String(draft.options.get("text")?.word ?? "none")) &&
-          draft.word === "labels");
-  if (marks.every(isBlank)) return false;
-  const shown = marks
-    .filter((other) => !isBlank(other))
-    .flatMap(({ draft }) => draft.drawn.map(({ key }) => key));
+const hasNoRows = ({ unit: { table } }: Mark): boolean => same(table.code, list([]));
+
+function isBlank(mark: Mark): boolean {
+  const { options } = mark.draft;
+  const text = options.get("text")?.word;
   return (
-    isBlank(mark) === "empty" ||
-    (Boolean(isBlank(mark)) &&
-      [...mark.draft.channels.values()].every(({ key }) => shown.includes(key)))
+    hasNoRows(mark) ||
+    options.get("opacity")?.word === 0 ||
+    (typeof text === "string" && !text.trim())
+  );
+}
+
+/** A layer that shows only under the pointer adds nothing to those that show always. */
+function isHoverOnly(mark: Mark, marks: Mark[]): boolean {
+  if (!isBlank(mark) || marks.every(isBlank)) return false;
+  const shown = marks.flatMap((other) =>
+    isBlank(other) ? [] : other.draft.drawn.map(({ key }) => key),
+  );
+  return (
+    hasNoRows(mark) || [...mark.draft.channels.values()].every(({ key }) => shown.includes(key))
   );
 }
 

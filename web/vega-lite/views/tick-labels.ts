@@ -18,7 +18,10 @@ export function relabelled(
 ): Fields {
   const { kind } = channel.value;
   // Of a date, an expression can do little but spell it in another way.
-  if (kind === "date") return { names: source.drop() };
+  if (kind === "date") {
+    source.drop();
+    return {};
+  }
   const value: Value = { kind, code: tick };
   const label = { ...toText(value, source), unparsed: false };
   const datum = ([key]: string[]): Value =>

@@ -7,7 +7,10 @@ import type { Part } from "../spec/part.js";
 
 /** A title's lines as one text. Null asks for no title, which is the empty text. */
 export function textIn(part: Part | undefined): string | undefined {
-  if (!part || isObject(part.value)) return part?.drop();
+  if (!part || isObject(part.value)) {
+    part?.drop();
+    return undefined;
+  }
   return part
     .items()
     .map((line) => String(line.scalar() ?? ""))
@@ -16,7 +19,7 @@ export function textIn(part: Part | undefined): string | undefined {
 }
 
 export function titleCode(part: Part | undefined, context: Context): Code | undefined {
-  if (part?.has("expr") ?? part?.has("signal"))
+  if (part && (part.has("expr") || part.has("signal")))
     return toText(valueOrExpression(part, context.scope()), part).code;
   const text = textIn(part);
   return text === undefined ? undefined : literal(text);
