@@ -138,7 +138,7 @@ test("a shared link brings the program and its data to another browser", async (
   const page = await openWithSales();
   await press(page, "Share a link");
   const other = await visit(await page.getByLabel("Link to this chart").inputValue());
-  await bar(other, 2).waitFor();
+  await starterBar(other, 2).waitFor();
   expect(await source(other)).toBe(await source(page));
 });
 
