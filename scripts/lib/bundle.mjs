@@ -7,7 +7,7 @@ import { root } from "./shell.mjs";
  * As docs/publishing.md states them.
  * @type {Record<string, [major: number, minor: number]>}
  */
-export const oldestBrowsers = { chrome: [105, 0], firefox: [115, 0], safari: [16, 4] };
+export const oldestBrowsers = { chrome: [110, 0], firefox: [115, 0], safari: [16, 4] };
 
 /**
  * Replaces a file in one step, so that a server or a test never reads half of it.
