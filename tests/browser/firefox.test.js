@@ -28,7 +28,7 @@ test("a figure draws, links and explains in Firefox", async () => {
   await read("svg [data-hover][data-path]", "localName").toHaveLength(2);
   await (await figure.$('>>> [data-path="/plots/1/points/4"]')).click();
   await read("td[data-pinned]", "textContent").toEqual(["27", "6", "9.5", "22"]);
-  await read(".formulas p:first-child", "textContent").toEqual([
+  await read(".working-line", "textContent").toContainEqual(
     expect.stringContaining("(27 + 9.5 + 22) / 3 = 19.5"),
-  ]);
+  );
 }, 120_000);

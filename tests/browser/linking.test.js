@@ -194,7 +194,7 @@ describe("every view answers", () => {
     const { markup, files } = article();
     const page = await open(markup, { files });
     expect(await at(page, "/1").textContent()).toBe("42.5");
-    expect(await page.getByText("waiting").isVisible()).toBe(false);
+    expect(await page.locator("article").innerText()).not.toContain("waiting");
     await page.getByRole("button", { name: "Data" }).click();
     await at(page, "/1").hover();
     await expectLit(page, '[data-hover="linked"]', [
