@@ -191,6 +191,22 @@ test("labels stack in the order of their bars, whatever the legend's", async () 
   expect(labels.data.map((row) => row.text)).toEqual(["south", "north", "east"]);
 });
 
+test("bars over a nested field start and end where Vega's do", async () => {
+  const values = sales.map(({ units, ...rest }) => ({ ...rest, sold: [units] }));
+  const spec = {
+    data: { values },
+    mark: "bar",
+    encoding: { x: shop, y: { ...units, field: "sold[0]" }, color: item },
+  };
+  const [{ marks }, [rows]] = await Promise.all([valueOf(spec), inVega(spec)]);
+  const [start, end] = ["_start", "_end"].map((ending) =>
+    Object.keys(rows[0]).find((key) => key.endsWith(ending)),
+  );
+  expect(sorted(cells(marks[0].data, ["color", "y2", "y"]))).toEqual(
+    sorted(cells(rows, ["item", start, end])),
+  );
+});
+
 test("scales, titles and formats", async () => {
   const x = {
     ...price,

@@ -44,7 +44,11 @@ function remaining({ draft, mark, encoding }: Painting): void {
     );
   for (const channel of encoding.all("detail", "key", ...(mark.is("area") ? ["order"] : []))) {
     const matters = mark.isPath || encoding.isAggregated || draft.options.has("stack");
-    if (matters && channel.form !== "aggregate" && !(mark.isPath ? splits : isShown)(channel))
+    if (
+      matters &&
+      channel.form !== "aggregate" &&
+      !(mark.isPath || draft.options.has("stack") ? splits : isShown)(channel)
+    )
       draft.series.push(channel);
   }
   // In Vega these tell lines apart too.

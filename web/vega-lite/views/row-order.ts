@@ -4,6 +4,7 @@ import { member } from "../spec/json.js";
 import { isDescending, sortKeys } from "../transforms/sorting.js";
 import type { Channel } from "./channel.js";
 import type { Painting } from "./painting.js";
+import { nestedAmount } from "./spelled-stack.js";
 
 type Over = (channel: Channel) => Channel;
 
@@ -11,9 +12,13 @@ const keysOf = ({ def, value }: Channel, descending: boolean): Code[] =>
   sortKeys({ ...value, sortsAsText: false }, descending, def);
 
 /** Vega stacks by the pieces' values, and upright it puts the first on top. Gives the keys that this needs. */
-function stackKeys({ draft, mark }: Painting, over: Over, axis: "x" | "y"): Code[] {
+function stackKeys(painting: Painting, over: Over, axis: "x" | "y"): Code[] {
+  const { draft, mark } = painting;
   const places = [axis === "x" ? "y" : "x", "group"].map((name) => draft.channels.get(name)?.key);
-  const pieces = [...["color", "opacity"].map((name) => draft.channels.get(name)), ...draft.series]
+  const pieces = [
+    ...["color", "opacity", "text"].map((name) => draft.channels.get(name)),
+    ...draft.series,
+  ]
     .filter((channel) => channel !== undefined)
     .filter(({ form, key }) => form === "row" && !places.includes(key));
   const [first, second] = pieces;
@@ -21,7 +26,8 @@ function stackKeys({ draft, mark }: Painting, over: Over, axis: "x" | "y"): Code
   if (draft.channels.get(axis)?.def.get("impute")?.value !== null && mark.is("area")) {
     draft.option("absent", literal("zero"));
   }
-  const isAsLegend = !first.def.has("sort") && !member(first.def.peek("scale"), "domain");
+  const isListed = first.def.has("sort") || Boolean(member(first.def.peek("scale"), "domain"));
+  const isAsLegend = !isListed && !nestedAmount(painting, axis);
   if (first === draft.channels.get("color") && !second && (isAsLegend || mark.isPath)) {
     if (axis === "y") draft.option("stackOrder", literal("reversed"));
     return [];

@@ -10,6 +10,7 @@ import { type Channel, isDiscrete } from "./channel.js";
 import { splitting } from "./draft.js";
 import type { Painting } from "./painting.js";
 import { rowOrder } from "./row-order.js";
+import { nestedAmount, spelledOut } from "./spelled-stack.js";
 
 export interface Rows {
   table: Table;
@@ -120,8 +121,13 @@ export function rowsFor(
   const { table } = rows;
   const isOwn = table.code === source.code && kept.length + order.length > 0;
   const hint = !isOwn ? table.hint : order.length > 0 ? "ordered" : "measured";
-  return {
-    ...rows,
-    table: context.named(table.as(pipe(table.code, ...kept, ...order)).named(hint)),
+  const ready = table.as(pipe(table.code, ...kept, ...order)).named(hint);
+  const amount = nestedAmount(painting, axis);
+  if (!amount) return { ...rows, table: context.named(ready) };
+  const spelled = spelledOut(painting, amount, ready, axis);
+  const over = (channel: Channel): Channel => {
+    const own = rows.over(channel);
+    return { ...own, value: spelled.ends.get(channel) ?? own.value };
   };
+  return { table: context.named(spelled.table), over };
 }
