@@ -88,6 +88,7 @@ uint32_t ReadSheetRun(ColumnReader& reader, uint32_t row, Survey& survey) {
     if (!number) break;
     reader.column.numbers[row] = *number;
     if (*number < 0) survey.any_traits |= NumberCell::kMinus;
+    if (*number == std::floor(*number)) survey.any_traits |= NumberCell::kWhole;
     survey.all_traits = 0;
     ++survey.values;
     ++survey.sheet_numbers;
@@ -120,7 +121,7 @@ uint32_t GuessDecimal(const ColumnReader& reader, const Survey& survey) {
   const char delimiter = reader.source == Source::kDelimited ? reader.table.origin.delimiter : '\0';
   if (delimiter == ';') return (points ? like_thousands : many && !wholes) ? kComma : kEither;
   if (points) return like_thousands || !survey.marked.currency.empty() ? kEither : kPoint;
-  return like_thousands || (delimiter == ',' && many) ? kPoint : kEither;
+  return like_thousands || (delimiter == ',' && many) || reader.FromSheet() ? kPoint : kEither;
 }
 
 // Many services quote every number in their JSON, so quotes alone do not make a code.
