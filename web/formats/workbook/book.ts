@@ -1,5 +1,6 @@
 /** What a workbook's sheets share: their list, the strings and the formats. */
 import { FormatError, mostUnpackedBytes, tooLarge } from "../packed.js";
+import { mostCells, sizeAdvice, tooManyCells } from "./limits.js";
 import { builtInMeaning, meaningOf } from "./number-formats.js";
 import type { Meaning } from "./number-formats.js";
 import { attribute, isSet, readXml, unescape } from "./xml.js";
@@ -22,8 +23,6 @@ export interface Book {
   meanings: Meaning[];
   from1904: boolean;
 }
-
-export const sizeAdvice = "Save only the sheet that you need, as CSV.";
 
 /** A cell's text in the quotes that the core takes off, or "" if it has none. */
 export const textCell = (text: string): string => (text ? `"${text.replaceAll('"', '""')}"` : "");
@@ -69,7 +68,9 @@ async function readStrings(entry: Entry | undefined): Promise<string[]> {
   const rich = new RichText();
   const visitor: Visitor = {
     open: (name, _, text) => rich.open(name, text),
-    close: (name) => void (name === "si" && strings.push(textCell(rich.take()))),
+    close(name) {
+      if (name === "si" && strings.push(textCell(rich.take())) > mostCells) throw tooManyCells();
+    },
   };
   if (entry) await readXml(entry, visitor);
   return strings;
@@ -86,6 +87,7 @@ async function readMeanings(entry: Entry | undefined): Promise<Meaning[]> {
       custom.set(id, meaningOf(unescape(attribute(attributes, "formatCode") ?? "")));
     }
     if (list === "cellXfs" && name === "xf") meanings.push(custom.get(id) ?? builtInMeaning(id));
+    if (meanings.length + custom.size > 1e6) throw new Error("it has millions of styles");
   };
   if (entry) await readXml(entry, { open });
   return meanings;

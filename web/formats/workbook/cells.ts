@@ -1,7 +1,7 @@
 /** Reads a sheet's XML into rows of cells. */
-import { FormatError } from "../packed.js";
-import { RichText, sizeAdvice, textCell } from "./book.js";
+import { RichText, textCell } from "./book.js";
 import type { Book } from "./book.js";
+import { mostCells, tooManyCells } from "./limits.js";
 import { textOf } from "./number-formats.js";
 import { attribute, isSet, unescape } from "./xml.js";
 import type { Visitor } from "./xml.js";
@@ -18,15 +18,7 @@ export type Row = (string | undefined)[];
 export const isNumber = (cell: string | undefined): boolean =>
   cell !== undefined && !cell.startsWith('"');
 
-const [mostRows, mostColumns] = [1 << 24, 1 << 14];
-/** Counting the empty ones before a row's last. It keeps a sheet within the memory of a page. */
-export const mostCells = 20_000_000;
-
-export function tooManyCells(): FormatError {
-  return new FormatError(
-    `the sheet has more than the limit of ${mostCells / 1e6} million cells\n${sizeAdvice}`,
-  );
-}
+const [mostRows, mostColumns] = [1 << 22, 1 << 14];
 
 /** "C14". */
 function placeOf(address: string): Place {
@@ -102,17 +94,25 @@ export class Cells implements Visitor {
   }
 
   close(name: string): void {
+    if (name === "row" || name === "mergeCell") this.charge(name === "row" ? 1 : 10);
     if (name !== "c") return;
     const cell = this.cell();
     if (cell) this.put(this.place, cell);
-    else if (this.formula && this.type !== "str") this.uncalculated.push(this.place);
+    else if (this.formula && this.type !== "str") {
+      this.uncalculated.push(this.place);
+      this.charge(4);
+    }
   }
 
   put({ row, column }: Place, cell: string): void {
     const cells = (this.rows[row] ??= []);
-    this.count += Math.max(column + 1 - cells.length, 1);
-    if (this.count > mostCells) throw tooManyCells();
+    this.charge(Math.max(column + 1 - cells.length, 1));
     cells[column] = cell;
+  }
+
+  /** All that is kept counts toward the limit, as about so many cells. */
+  private charge(cells: number): void {
+    if ((this.count += cells) > mostCells) throw tooManyCells();
   }
 
   private startCell(attributes: string): void {

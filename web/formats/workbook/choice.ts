@@ -9,7 +9,7 @@ const sampleBytes = 300_000;
 
 /** A name that starts so is a page about the data, in English, German, French, Spanish or Dutch. */
 const aboutTheData =
-  /^\W*(\d\W*)?((table of |list of )?contents?|toc|index$|cover|title|notes?|footnotes|read ?me|about|intro|info|meta|definitions?|description|glossary|legend|dictionary|codebook|method|terms|contact|enquiries|sources?$|inhalt|deckblatt|titel|impressum|erläuterung|hinweis|sommaire|lisez|documentation|[ií]ndice$|notas|inhoud|toelichting)/i;
+  /^\W*(\d\W*)?((table of |list of )?contents?|toc|index$|cover(sheet|page)?|title|notes?|footnotes|read ?me|about|intro(duction)?|info(rmation)?$|meta(data)?|definitions?|descriptions?|glossary|legend|dictionary|codebook|method(s|ology)?|terms and|contacts?$|enquiries|sources?$|inhalt\w*|deckblatt|titel\w*|impressum|erläuterungen|hinweise?|sommaire|lisez|documentation|[ií]ndice$|notas|inhoud|toelichting)(?![a-z])/i;
 
 /** A text is a sheet's name if one has it, and otherwise its digits are a position, as a number is. */
 export function namedSheet({ sheets }: Book, wanted: string | number): Sheet {
@@ -28,7 +28,7 @@ export function namedSheet({ sheets }: Book, wanted: string | number): Sheet {
 
 /**
  * About how many values the sheet has in rows of two cells or more, judged from its start. A text
- * counts for a tenth of a number or a date. A sheet whose rows mostly link to others has none.
+ * counts for a tenth of a number or a date. A sheet whose rows mostly link to others has next to none.
  */
 async function amountOfData(book: Book, { entry }: Sheet): Promise<number> {
   if (!entry) return 0;
@@ -47,20 +47,20 @@ async function amountOfData(book: Book, { entry }: Sheet): Promise<number> {
 }
 
 /**
- * The first sheet with at least a quarter as much data as the fullest. Hidden sheets, and those
- * whose names say that they are about the data, count only if no other has any.
+ * The first sheet with at least a quarter as much data as the fullest. A hidden sheet, and one whose
+ * name says that it is about the data, counts for a thousandth of what it has.
  */
 export async function likeliestSheet(book: Book): Promise<Sheet> {
   const [only, second] = book.sheets;
   if (only && !second) return only;
-  const plain = book.sheets.filter(({ name, hidden }) => !hidden && !aboutTheData.test(name));
-  for (const sheets of [plain, book.sheets]) {
-    const amounts: number[] = [];
-    for (const sheet of sheets) amounts.push(await amountOfData(book, sheet));
-    const most = amounts.reduce((most, amount) => Math.max(most, amount), 0);
-    const enough = Math.max(most / 4, sheets === plain ? 0.3 : Number.MIN_VALUE);
-    const sheet = sheets.find((_, index) => (amounts[index] ?? 0) >= enough);
-    if (sheet) return sheet;
+  const amounts = new Map<Sheet, number>();
+  let most = 0;
+  for (const sheet of book.sheets) {
+    const unlikely = sheet.hidden || aboutTheData.test(sheet.name);
+    const amount = (await amountOfData(book, sheet)) * (unlikely ? 0.001 : 1);
+    amounts.set(sheet, amount);
+    most = Math.max(most, amount);
   }
+  for (const [sheet, amount] of amounts) if (amount > 0 && amount * 4 >= most) return sheet;
   throw new FormatError("the workbook is empty: none of its sheets has a cell");
 }

@@ -7,9 +7,9 @@ import { pacer } from "../pacing.js";
 import { mostUnpackedBytes, tooLarge } from "../packed.js";
 import type { Part } from "../packed.js";
 import { listOf } from "../wording.js";
-import { sizeAdvice } from "./book.js";
-import { letterOf, mostCells, tooManyCells } from "./cells.js";
+import { letterOf } from "./cells.js";
 import type { Cells, Place } from "./cells.js";
+import { mostCells, sizeAdvice, tooManyCells } from "./limits.js";
 import { repeatMergedCells } from "./merges.js";
 
 /** A wider gap is no part of a table, and a stray cell far to the right would swell every row. */

@@ -8,8 +8,9 @@
  *
  * One that is merged across is left as it is. The table finder carries a heading to its right.
  */
-import { isNumber, mostCells, tooManyCells } from "./cells.js";
+import { isNumber } from "./cells.js";
 import type { Cells, Place } from "./cells.js";
+import { mostCells, tooManyCells } from "./limits.js";
 
 /** Gives the corners of the cells that were repeated. */
 export function repeatMergedCells(cells: Cells): Place[] {

@@ -22,7 +22,6 @@ const crcTable = Int32Array.from({ length: 256 }, (_, crc) => {
 });
 
 function updateCrc(crc: number, bytes: Uint8Array): number {
-  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- An iterator is several times slower.
   for (let i = 0; i < bytes.length; i++) {
     crc = (crcTable[(crc ^ (bytes[i] ?? 0)) & 255] ?? 0) ^ (crc >>> 8);
   }
