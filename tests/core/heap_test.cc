@@ -6,6 +6,7 @@
 #include "core/runtime/list.h"
 #include "core/runtime/record.h"
 #include "core/runtime/shortcuts.h"
+#include "core/base/error.h"
 #include "gtest/gtest.h"
 
 namespace limpid::runtime {

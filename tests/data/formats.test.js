@@ -35,6 +35,15 @@ describe("Parquet", () => {
     ]);
   });
 
+  test("a file with any one byte changed gives a table or a message", async () => {
+    const bytes = new Uint8Array(content);
+    for (let at = 5; at < bytes.length; at += 3) {
+      await read(bytes.with(at, bytes[at] ^ 0x24)).catch((error) => {
+        expect(error.message).toMatch(/^t\.parquet: /);
+      });
+    }
+  });
+
   test("a file that is cut short says so", async () => {
     await expect(read(content.slice(0, -20))).rejects.toThrow(
       /^t.parquet: this Parquet file is damaged/,

@@ -7,6 +7,7 @@ import { columnsPart, Dictionary } from "./columns.js";
 import type { Decoder } from "./decode.js";
 import { pacer } from "./pacing.js";
 import { FormatError, mostUnpackedBytes, pack, tooLarge } from "./packed.js";
+import { checkPages } from "./parquet-pages.js";
 
 const advice = "Write a file with only the rows and columns that the figure needs.";
 
@@ -125,7 +126,9 @@ export const decode: Decoder = async (bytes, uses) => {
   const slice = (start: number, end?: number) => new Uint8Array(bytes.subarray(start, end)).buffer;
   const file = { byteLength: bytes.length, slice };
   try {
-    return await readColumns(file, await parquetMetadataAsync(file));
+    const metadata = await parquetMetadataAsync(file);
+    checkPages(bytes, metadata);
+    return await readColumns(file, metadata);
   } catch (error) {
     if (error instanceof FormatError) throw error;
     throw new FormatError(
