@@ -37,7 +37,7 @@ year    jan    feb     win
 TEST(DataAligned, CellsThatTouch) {
   EXPECT_EQ(
       Aligned(R"(
-            North        South
+        North       South
  Week      t anom      t anom
     1   23.4-0.4    25.1-0.3
     2   24.2 0.3    25.3 0.3

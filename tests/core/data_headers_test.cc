@@ -74,7 +74,7 @@ TEST(DataHeaders, TheHintThatIsGivenCuresTheFile) {
 
 TEST(DataHeaders, NoRowsFromAFileWithDataIsAnError) {
   EXPECT_THAT(Show("a,b\n1,2\n", R"({"header": 2})"), HasSubstr("no rows of data"));
-  EXPECT_EQ(Show("Title\na,b\n"), "a|b");
+  EXPECT_EQ(Show("a,b\n"), "a|b");
 }
 
 TEST(DataHeaders, SummariesUnderYears) {

@@ -3,10 +3,10 @@
 
 #include <random>
 
+#include "core/base/error.h"
 #include "core/runtime/list.h"
 #include "core/runtime/record.h"
 #include "core/runtime/shortcuts.h"
-#include "core/base/error.h"
 #include "gtest/gtest.h"
 
 namespace limpid::runtime {

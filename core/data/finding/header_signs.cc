@@ -16,15 +16,17 @@ constexpr std::string_view kUnits =
     "thousand|"
     "thousands|billion|billions|bn|mn|percent|per|pct|number|count|index|tonnes|tons|persons|"
     "people|"
-    "anzahl|prozent|nombre|unit|units|";
-
-bool IsUnit(std::string_view cell) {
-  return cell.find_first_of("%$([/=") != std::string_view::npos ||
-         !TakeListed(cell, "£|€|°|µ|'0|").empty() || HasListedWord(cell, kUnits);
-}
+    "hours|hrs|minutes|seconds|months|metres|meters|inches|feet|knots|anzahl|prozent|nombre|unit|"
+    "units|";
 
 constexpr std::string_view kScales =
     "000|1000|1 000|1\u00A0000|1,000|1.000|1'000|10000|100000|100 000|1000000|1 000 000|1,000,000|";
+
+bool IsUnit(std::string_view cell) {
+  return cell.find_first_of("%$([/=") != std::string_view::npos ||
+         !TakeListed(cell, "£|€|°|µ|'0|").empty() || HasListedWord(cell, kUnits) ||
+         IsListed(cell, kScales);
+}
 
 // The same letters and digits in any case, but not the very same text, which may well be data.
 bool Echoes(std::string_view cell, std::string_view name) {

@@ -85,7 +85,8 @@ bool IsIndexRow(const std::vector<Row>& rows, HeaderRows header, const Shape& sh
   if (!NamesOnlyLeadingColumns(row) || row.after_gap || top.width() != row.width()) return false;
   const size_t named = top.filled - (top.first().empty() ? 0 : 1);
   const bool repeats = CountNames(top) < named + 1;
-  const bool plain_corner = top.first().empty() && !HasUnits(rows[header.end - 1], shape);
+  const bool plain_corner = top.first().empty() && (header.end == header.top + 1 ||
+                                                    !HasUnits(rows[header.end - 1], shape));
   if ((!repeats && !plain_corner) || (named + row.extent != row.width() && !shape.aligned))
     return false;
   return std::none_of(rows.begin() + static_cast<ptrdiff_t>(header.end) + 1, rows.end(),

@@ -94,8 +94,9 @@ Shape FindShape(const std::vector<Row>& all_rows) {
     shape.kinds.push_back(KindOfColumn(rows, i));
     shape.typed += shape.IsTyped(i) ? 1 : 0;
   }
-  const auto keyed_row = std::find_if(rows.rbegin(), rows.rend() - 1,
-                                      [](const Row* row) { return !IsSummaryLabel(row->first()); });
+  const auto keyed_row = std::find_if(rows.rbegin(), rows.rend() - 1, [](const Row* row) {
+    return !IsSummaryLabel(row->first()) && !IsTotalLabel(row->first());
+  });
   shape.dated =
       shape.kinds[0] == CellKind::kDate || (shape.IsTyped(0) && IsYear((*keyed_row)->first()));
 

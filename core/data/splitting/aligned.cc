@@ -40,6 +40,7 @@ class AlignedWriter {
     std::vector<Cells> headings;
     size_t found = 0;
     bool commented = false;
+    bool several = false;
     for (size_t i = waiting_.size(); i-- > 0 && found < kMostHeadingLines;) {
       const Line line = Line(waiting_[i]).Uncommented();
       if (found == 0) commented = IsComment(waiting_[i]);
@@ -51,11 +52,14 @@ class AlignedWriter {
       if (commented && (Has(line.text, ':') || (after_data_ && found == 0 && line.phrases == 1)))
         break;
       std::optional<Cells> cells = PlaceHeading(line, spans_, strict || found > 0 || after_data_);
+      if (!cells) break;
       const auto filled = [](std::string_view cell) { return !cell.empty(); };
-      if (!cells || (commented && std::count_if(cells->begin(), cells->end(), filled) < 2)) break;
+      several |= std::count_if(cells->begin(), cells->end(), filled) > 1;
       headings.push_back(std::move(*cells));
       ++found;
     }
+    // A comment of one phrase is only a comment.
+    if (commented && !several) headings.clear();
     return headings;
   }
 

@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "core/data/finding/row.h"
+#include "core/data/words.h"
 
 namespace limpid::data {
 namespace {
@@ -130,7 +131,10 @@ bool HeaderAsksForPhrases(const std::vector<Line>& lines, const Line* first_row,
                           size_t words) {
   for (const Line* above = first_row; above-- != lines.data();) {
     const Line line = above->Uncommented();
-    if (line.IsBlank() || (line.values * 2 >= line.words.size() && line.values > 0)) continue;
+    const auto figure = [](const Word& word) { return word.value || IsDigit(word.text[0]); };
+    if (line.IsBlank() ||
+        2 * std::count_if(line.words.begin(), line.words.end(), figure) >= std::ssize(line.words))
+      continue;
     return phrases > 1 && line.phrases == phrases && line.words.size() != words;
   }
   return false;

@@ -173,6 +173,8 @@ void AddStrayColumns(const Line& line, Spans& spans) {
   if (placement.strays.empty() || !IsData(placement, spans) || placement.labels > 0 ||
       PlaceInOrder(line, spans))
     return;
+  // With more values outside the columns than in them, it is the line that is astray.
+  if (placement.strays[0].value && line.values > 2 * placement.values) return;
   for (const Word& word : placement.strays) {
     const size_t index = SpanFrom(spans, word);
     if (Touches(spans, index, word) || spans.size() == kMostSpans) continue;
