@@ -57,16 +57,18 @@ export function datasetName(file: string, isTaken: (name: string) => boolean): s
 }
 
 /** GeoJSON and TopoJSON are taken for maps. */
-export function optionsFor({ bytes }: ProjectFile): { shape: "features" } | undefined {
+export function optionsFor({ bytes }: ProjectFile): { shape: "features" | "table" } | undefined {
   const ends = [bytes.subarray(0, 1000), bytes.subarray(-1000)];
   const text = ends.map((part) => new TextDecoder().decode(part)).join();
-  return /^\s*\{[^]*"type"\s*:\s*"(FeatureCollection|Topology)"/.test(text)
-    ? { shape: "features" }
-    : undefined;
+  if (!/^\s*\{/.test(text)) return undefined;
+  if (/"type"\s*:\s*"(FeatureCollection|Topology)"/.test(text)) return { shape: "features" };
+  const jsonStat = /"class"\s*:\s*"dataset"|"dimension"\s*:\s*\{[^]*"category"/;
+  return jsonStat.test(text) ? { shape: "table" } : undefined;
 }
 
 export function declaration(name: string, file: ProjectFile): string {
-  const options = optionsFor(file) ? ' { shape: "features" }' : "";
+  const shape = optionsFor(file)?.shape;
+  const options = shape ? ` { shape: "${shape}" }` : "";
   return `dataset ${name} = ${quote(file.name)}${options};\n`;
 }
 
