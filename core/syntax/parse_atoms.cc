@@ -113,7 +113,8 @@ Clause Parser::ParseQualifier() {
     // It was the start of a guard, `let ... in test`.
     std::vector<Clause> definitions = {definition};
     if (Accept(TokenKind::kSemicolon) && !Sees(TokenKind::kIn)) {
-      for (const Clause& next : ParseDefinitions(/*top_level=*/nullptr)) definitions.push_back(next);
+      for (const Clause& next : ParseDefinitions(/*top_level=*/nullptr))
+        definitions.push_back(next);
     }
     Expect(TokenKind::kIn, "after these definitions");
     const Expr* test = ParseExpr();
