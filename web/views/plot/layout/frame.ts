@@ -33,14 +33,11 @@ export interface Frame {
 /** The least space between two facets. */
 const gutter = 16;
 
-/** A column's name is left off an axis whose ticks speak for themselves: names, dates and years. */
+/** Dates need no title that says only that they are dates. */
 export function titleOf(axis: Axis | undefined): string | undefined {
   if (!axis || axis.options.label !== undefined) return axis?.title;
-  const numbers = axis.categories.filter((value) => typeof value === "number");
-  const years = axis.numeric
-    ? axis.years && axis.whole && axis.most <= 2100
-    : numbers.every((value) => value >= 1500 && value <= 2100);
-  if (axis.options.hidden || years) return undefined;
+  const isObvious = axis.type === "date" && /^(date|time|day|month|year)$/i.test(axis.name ?? "");
+  if (axis.options.hidden || isObvious) return undefined;
   return axis.shares && axis.name
     ? axis.locale.say("shareOf", { name: axis.name.replaceAll("_", " ") })
     : axis.title;
