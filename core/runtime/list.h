@@ -34,9 +34,10 @@ struct Block {
   uint32_t size = 0;
   mutable const Value* items = nullptr;
   const TableView* table = nullptr;
-  // Null if they are in `columns`, or if no cell depends on an input.
+  // Null if no cell depends on an input, or while they are only in `columns`.
   mutable const Vertex* cells = nullptr;
   ColumnList* columns = nullptr;
+  bool cells_in_columns = false;
   // The join of all the cells, and of those from each offset on, made when a length first needs it.
   mutable std::optional<Vertex> all_cells = std::nullopt;
   const Vertex* suffixes = nullptr;
@@ -51,7 +52,7 @@ struct Block {
   [[nodiscard]] Vertex CellAt(uint32_t offset) const {
     assert(offset < size);
     if (cells != nullptr) return cells[offset];
-    return columns != nullptr ? CellInColumns(offset) : graph::kConstant;
+    return cells_in_columns ? CellInColumns(offset) : graph::kConstant;
   }
   [[nodiscard]] Value From(uint32_t offset) const {
     return offset < size ? Value::Of(Tag::kArray, this, offset, CellAt(offset)) : tail;

@@ -65,7 +65,7 @@ struct Tuning {
   // Fewer vertices than this are joined one by one.
   uint32_t least_joined = 12;
   // A shorter list is not taken a column at a time.
-  uint32_t least_rows = 8;
+  uint32_t least_rows = 4;
   // How many rows the column machine takes at once. Its temporaries should fit the first cache.
   uint32_t lanes = 512;
   // A lazy sort finishes so few items by insertion.

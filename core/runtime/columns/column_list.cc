@@ -47,7 +47,8 @@ Value Block::ItemInColumns(uint32_t offset) const {
   Context& context = *columns->context;
   const Series& series = columns->columns.items;
   const bool free = series.parts == nullptr && JoinsNothing(series.needs);
-  if (free || !ManyReads(++columns->item_reads, size)) {
+  // Then an array only saves time, which is worth its memory from the second walk on.
+  if (!ManyReads(++columns->item_reads, free ? 8 * size : size)) {
     return ItemAt(context, columns->columns, series, PositionAt(*columns, offset));
   }
   Took(Shortcut::kExpandedItems);
@@ -69,7 +70,7 @@ Vertex Block::CellInColumns(uint32_t offset) const {
 }
 
 const Vertex* Block::Cells() const {
-  if (cells != nullptr || columns == nullptr) return cells;
+  if (cells != nullptr || !cells_in_columns) return cells;
   Took(Shortcut::kExpandedCells);
   Context& context = *columns->context;
   FinishSorting(*columns);
@@ -89,7 +90,11 @@ Vertex Block::JoinOfCells(Joiner& joiner) const {
 Value ListOf(Context& context, const Columns& columns, Vertex end, LazyOrder* order) {
   if (columns.size == 0) return Value::Nil(end);
   ColumnList* list = context.heap.New(ColumnList{&context, columns, order});
-  return context.heap.New(Block{.tail = Value::Nil(end), .size = columns.size, .columns = list})
+  return context.heap
+      .New(Block{.tail = Value::Nil(end),
+                 .size = columns.size,
+                 .columns = list,
+                 .cells_in_columns = !columns.CellsAreConstant()})
       ->From(0);
 }
 

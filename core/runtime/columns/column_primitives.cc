@@ -114,9 +114,7 @@ Value TakeWindow(Context& context, Value count, Value list) {
   Columns window = ColumnsOf(
       context, list, runs_out ? kMaxSize : static_cast<uint32_t>(std::ceil(count.number())));
   Vertex end = runs_out ? EndOf(list) : graph::kConstant;
-  const bool constant_cells =
-      window.cells.each == nullptr && window.cells.usual == 0 && window.running == nullptr;
-  if (!constant_cells || count.vertex() != graph::kConstant) {
+  if (!window.CellsAreConstant() || count.vertex() != graph::kConstant) {
     Took(Shortcut::kRunningCells);
     window.running = context.heap.New(RunningCells(context, window, count.vertex()));
     window.cells = {};

@@ -79,6 +79,10 @@ struct Columns {
   // Within a window, each cell also depends on the cells up to its place there.
   RunningCells* running = nullptr;
   Indices places = {};
+
+  [[nodiscard]] bool CellsAreConstant() const {
+    return cells.each == nullptr && cells.usual == 0 && running == nullptr;
+  }
 };
 
 // The cells of `take n xs`: each depends on `n`, and on every cell of `xs` that was passed.
