@@ -21,7 +21,20 @@ std::string Listing(std::string source) {
 TEST(Disassemble, ShowsRegistersJumpsAndWhereVIs) {
   EXPECT_THAT(Listing("let twice xs = [(r.v * 2, \"a\") | r <- xs, r.ok] in 0"),
               HasSubstr(R"(twice/1, 13 registers
-   0  r3 = recall 0 (r1) and go to 12, else under r0 into r4
+   0  r3 = recall 0 (r1) and go to 13, else under r0 into r4
+   1  collect in r5
+   2  r6 = each of r1
+   3  r8 = next of r6 under r4 into r9, else go to 11
+   4  r10 = r8.ok
+   5  test r10 under r9 into r9, else go to 3
+   6  r12 = r8.v
+   7  r11 = r12 * 2 under r9
+   8  r12 = "a" under r9
+   9  r10 = (r11, r12) under r9
+  10  yield r10 to r5 under r9, go to 3
+  11  r3 = finish r5
+  12  remember r3 in 0 (r1)
+  13  return r3
 )"));
 }
 
@@ -32,8 +45,8 @@ TEST(Disassemble, NamesWhatEachInstructionRefersTo) {
           f _ _ = nowhere
       in [fun k -> f k n | n <- [1 .. 3]])");
   for (const char* part : {"as Some (", "as {a} (", "= Point (", "record {b} (", "as None under",
-                           "as cons (", "= matrix ", "fail: `nowhere` is not defined",
-                           "tail call f (", "= closure fun (", "= each from "}) {
+                           "as cons (", "= matrix ", "fail: `nowhere` is not defined", "= call f (",
+                           "= closure fun (", "= each from "}) {
     EXPECT_THAT(listing, HasSubstr(part));
   }
   EXPECT_THAT(listing, Not(HasSubstr("OUTSIDE")));

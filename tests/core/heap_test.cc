@@ -1,6 +1,7 @@
 // The collector, and the assertions that guard the machine's values.
 #include "core/runtime/heap.h"
 
+#include <cstring>
 #include <random>
 
 #include "core/base/error.h"

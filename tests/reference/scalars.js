@@ -32,9 +32,10 @@ export const scalars = {
   "/": (a, b) => a / b,
   "**": (a, b) => a ** b,
   div: (a, b) => round((a - remainder(a, b, true)) / b),
-  mod: (a, b) => remainder(a, b, true),
+  // Adding zero turns a negative zero into zero, which shows in the sign of `1 / mod -2 2`.
+  mod: (a, b) => remainder(a, b, true) + 0,
   quot: (a, b) => round((a - remainder(a, b, false)) / b),
-  rem: (a, b) => remainder(a, b, false),
+  rem: (a, b) => remainder(a, b, false) + 0,
   negate: (x) => 0 - x,
   abs: Math.abs,
   floor: Math.floor,
