@@ -53,9 +53,12 @@ export default async function ({ folder, runs, size }) {
     const plain = await time(runs, () => engine.runUnrecorded(request));
     const recorded = await time(runs, async () => (await engine.open(request)).dispose());
 
-    const session = await engine.open(request, {}, true);
-    const graph = session.recording(true);
-    const trace = new Trace(graph);
+    // A run that keeps its tape makes only binary joins, so the graph is that of an ordinary run.
+    const kept = await engine.open(request, {}, true);
+    const trace = new Trace(kept.recording(true));
+    await kept.dispose();
+    const session = await engine.open(request);
+    const graph = session.recording();
     const { output, input } = select(session);
     const backward = timeBatches(runs, () => session.ask("demands", output));
     const rewind = timeBatches(runs, () => trace.rewind(output));
