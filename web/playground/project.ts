@@ -56,7 +56,7 @@ export function datasetName(file: string, isTaken: (name: string) => boolean): s
   }
 }
 
-/** GeoJSON and TopoJSON are taken for maps. */
+/** GeoJSON and TopoJSON are taken for maps, and JSON-stat for a table. */
 export function optionsFor({ bytes }: ProjectFile): { shape: "features" | "table" } | undefined {
   const ends = [bytes.subarray(0, 1000), bytes.subarray(-1000)];
   const text = ends.map((part) => new TextDecoder().decode(part)).join();

@@ -45,7 +45,9 @@ struct Row {
   [[nodiscard]] bool IsLone() const { return extent == 1; }
   // Has a space after its first separator, as a sentence with a comma in it does.
   [[nodiscard]] bool HasSpacedCells() const {
-    return extent > 1 && !cells[1].text.empty() && cells[1].text.data()[-1] == ' ';
+    // After AddEmptyCorner the second cell may be the very start of the file.
+    return extent > 1 && !cells[1].text.empty() && cells[1].text.data() != first().data() &&
+           cells[1].text.data()[-1] == ' ';
   }
   // Empty, or drawn with dashes or the like.
   [[nodiscard]] bool IsBlank() const;
