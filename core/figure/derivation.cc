@@ -58,6 +58,7 @@ std::vector<Value> ChainOfTerms(const Context& context, const Step& sum, size_t 
   if (subtotal != named.end()) links.resize(subtotal->first);
 
   std::vector<Value> terms;
+  terms.reserve(links.size() + 1);
   for (const Step* link : links) terms.push_back(link->args[1 - side]);
   terms.push_back(links.back()->args[side]);
   if (side == 0) std::reverse(terms.begin(), terms.end());

@@ -3,6 +3,7 @@ import { nodeEngine } from "../../web/engine/disk.js";
 import { plainExplanation } from "../../web/explain/plain.js";
 import { Wording } from "../../web/explain/working.js";
 import { defaultLocale } from "../../web/locale/locale.js";
+import { workbook } from "../data/workbooks.js";
 
 const engine = await nodeEngine();
 const content = `day,town,rain,wind
@@ -88,6 +89,12 @@ test.each([
   ["sum [r.wind | r <- leeds, r.wind > 10]", "Uses 2 of 6 rows, chosen by town and wind."],
 ])("of %s it says: %s", async (y, sentence) => {
   expect((await told(y))[1]).toEqual([sentence]);
+});
+
+test("a cell of a workbook has its address", async () => {
+  const book = workbook({ Data1: [["town", "rain"], ["Leeds", 2], ["York", 3]] });
+  const data = { t: { file: "t.xlsx", content: book } };
+  expect((await told("(last t).rain * 2", { data }))[0][1]).toBe("  rain, York = 3 (Data1!B3)");
 });
 
 test("nested data goes by its fields and places", async () => {

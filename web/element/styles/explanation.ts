@@ -30,6 +30,7 @@ export const explanationStyles = /* css */ `
 .fold[aria-expanded="true"]::before { top: 10px; inset-inline-start: 0; border: 4px solid transparent; border-top: 6px solid var(--lv-muted); border-bottom: 0; }
 .explainer .formulas .term.over { background: color-mix(in srgb, var(--lv-hover) 60%, transparent); }
 .closing { display: flex; align-items: center; justify-content: space-between; gap: 10px; margin: 4px 0 -6px; border-top: 1px solid var(--rule); }
+.closing span { padding: 4px 0; }
 .closing button { flex: none; margin-inline-end: -8px; color: var(--lv-ink); font-size: 12px; text-decoration: underline; }
 .explainer .code { max-height: min(12em, 24vh); margin-top: 6px; overflow: auto; }
 .explainer .code pre {
