@@ -92,7 +92,13 @@ test.each([
 });
 
 test("a cell of a workbook has its address", async () => {
-  const book = workbook({ Data1: [["town", "rain"], ["Leeds", 2], ["York", 3]] });
+  const book = workbook({
+    Data1: [
+      ["town", "rain"],
+      ["Leeds", 2],
+      ["York", 3],
+    ],
+  });
   const data = { t: { file: "t.xlsx", content: book } };
   expect((await told("(last t).rain * 2", { data }))[0][1]).toBe("  rain, York = 3 (Data1!B3)");
 });

@@ -51,18 +51,24 @@ bool SameTree(const data::Tree& a, const data::Tree& b) {
 
 // Returns false if the run passes a limit, as one that records more may.
 bool RunsAlike(Figure& figure, Figure::Mode mode) {
+  if (mode == Figure::Mode{}) return true;
   try {
     Finish(figure, mode);
+    // A later run lays out no tree of its own.
+    const figure::Run& run = figure.Finished(mode);
+    const runtime::Outputs outputs =
+        runtime::Flatten(run.context(), run.result(), /*structure=*/false, /*columns=*/true);
+    Require(SameTree(outputs.tree, figure.result()), "every mode gives the same result");
   } catch (const Error& error) {
     Require(absl::StrContains(error.summary, "limit"), "a program fails in all modes or in none");
     return false;
   }
-  Require(SameTree(figure.Finished(mode).outputs().tree, figure.result()),
-          "every mode gives the same result");
   return true;
 }
 
 void Explore(Figure& figure) {
+  figure.KeepTapes();
+  if (RunsAlike(figure, Figure::kLocating)) (void)figure.Locate({"", "/0/0", "/args/1/k"});
   const uint32_t outputs = std::min(figure.result().scalars, kMostExplained);
   for (const Addressing addressing : {Addressing::kScalars, Addressing::kStructure}) {
     if (!RunsAlike(figure, {Policy::kDependence, addressing})) continue;
