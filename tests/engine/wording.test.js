@@ -84,6 +84,10 @@ test("a median lists what it was picked from, in order, and a maximum does not p
 test.each([
   ["sum [r.wind | r <- t]", "Uses all 6 rows."],
   ["sum [r.wind | r <- t, r.rain > 99]", "Uses no row, but was decided by rain."],
+  [
+    'maximum [r.wind | r <- t, r.day > date 2024 1 1, r.town == "York"]',
+    "Uses 1 of 6 rows, chosen by day, town and wind.",
+  ],
   [a, "Uses 1 of 6 rows."],
   ["mean [r.rain | r <- t, r.day > date 2024 1 1]", "Uses 3 of 6 rows, chosen by day."],
   ["sum [r.wind | r <- leeds, r.wind > 10]", "Uses 2 of 6 rows, chosen by town and wind."],

@@ -28,7 +28,8 @@ async function choosers(used: Footprint, influences: Ids, cells: Cells): Promise
   const measured = (column: number) =>
     used.columns.has(column) && table.columns[column]?.type === "number";
   const others = all.filter((column) => !measured(column));
-  if (others.length === 0 || others.length === all.length) return all;
+  // Any date accounts for one row, though it may have won by its number.
+  if (others.length === 0 || others.length === all.length || used.rows.length === 1) return all;
 
   const read = (columns: Iterable<number>) =>
     Promise.all([...columns].map((column) => cells.column(index, column)));
