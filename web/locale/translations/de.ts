@@ -1,7 +1,7 @@
 /** The figure's own words in German, model-translated. */
 import type { Words } from "../words.js";
 
-export const words: Partial<Words> = {
+export const words: Words = {
   chartSummary: "{kind}: {facts}",
   chart: "Diagramm",
   barChart: "Balkendiagramm",

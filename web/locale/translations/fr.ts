@@ -1,7 +1,7 @@
 /** The figure's own words in French, model-translated. */
 import type { Words } from "../words.js";
 
-export const words: Partial<Words> = {
+export const words: Words = {
   chartSummary: "{kind}\u00a0: {facts}",
   chart: "Graphique",
   barChart: "Diagramme en barres",
