@@ -180,7 +180,7 @@ test.each([
 
 test("labels stack in the order of their bars, whatever the legend's", async () => {
   const y = { ...price, aggregate: "sum", stack: "zero" };
-  const color = { ...shop, scale: { domain: ["north", "south", "east"] } };
+  const color = { ...shop, sort: ["north", "south", "east"] };
   const layer = [
     { mark: "bar", encoding: { color } },
     { mark: "text", encoding: { detail: shop, text: shop } },

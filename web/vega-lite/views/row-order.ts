@@ -26,8 +26,9 @@ function stackKeys(painting: Painting, over: Over, axis: "x" | "y"): Code[] {
   if (draft.channels.get(axis)?.def.get("impute")?.value !== null && mark.is("area")) {
     draft.option("absent", literal("zero"));
   }
-  const isListed = first.def.has("sort") || Boolean(member(first.def.peek("scale"), "domain"));
-  const isAsLegend = !isListed && !nestedAmount(painting, axis);
+  // A listed domain orders the stack as well as the legend, and a sort only the legend.
+  const isListed = Boolean(member(first.def.peek("scale"), "domain"));
+  const isAsLegend = isListed || (!first.def.has("sort") && !nestedAmount(painting, axis));
   if (first === draft.channels.get("color") && !second && (isAsLegend || mark.isPath)) {
     if (axis === "y") draft.option("stackOrder", literal("reversed"));
     return [];

@@ -12,6 +12,7 @@ import {
 } from "../code/code.js";
 import { columnOf, pathOf, type Table } from "../data/table.js";
 import type { Value } from "../expressions/value.js";
+import { member } from "../spec/json.js";
 import type { Channel } from "./channel.js";
 import type { Painting } from "./painting.js";
 
@@ -24,6 +25,7 @@ export function nestedAmount({ draft, encoding }: Painting, axis: "x" | "y"): Ch
   // Bins and a ranking of the bands both need the amounts themselves.
   if (!isPlainStack || encoding.isAggregated || band?.form === "bins" || band?.def.peek("sort"))
     return undefined;
+  if (member(draft.channels.get("color")?.def.peek("scale"), "domain")) return undefined;
   return amount?.form === "row" && pathOf(amount.def.need("field")).length > 1 ? amount : undefined;
 }
 
