@@ -15,6 +15,7 @@ const rows = [
   "programs",
   "pipeline",
   "csv",
+  "workbook",
   "both",
   "brush",
   "pointer",

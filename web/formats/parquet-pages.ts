@@ -20,7 +20,7 @@ export function checkPages(bytes: Uint8Array, metadata: FileMetaData): void {
     const starts = [chunk.dictionary_page_offset, chunk.data_page_offset].map(Number);
     const reader = { view, offset: Math.min(...starts.filter((start) => start > 0)) };
     for (let values = 0; values < chunk.num_values;) {
-      const page = deserializeTCompactProtocol(reader) as Fields;
+      const page = deserializeTCompactProtocol(reader);
       const data = (page.field_5 ?? page.field_8) as Fields | undefined;
       const sound =
         hasCounts(page, [1, 2, 3]) &&

@@ -129,7 +129,7 @@ class BodyReader {
 
   // If the row is as wide as most, the fault may be the header's.
   [[nodiscard]] std::string RaggedAdvice(const Row& row) const {
-    const std::string cells =
+    std::string cells =
         Say(row.width() > width_
                 ? "Cells are separated by %s, so a cell that holds one needs quotes around it."
                 : "Cells are separated by %s, and an empty cell needs its separator too.",
