@@ -40,7 +40,8 @@ export function setSlots(spec: Spec, layers: Placed[], context: Context): void {
   const shares = ({ layer, use }: (typeof grouped)[number]): boolean =>
     groupCodes([keyOf(layer)], layer.rows)[1] <
     groupCodes([keyOf(layer), use.column], layer.rows)[1];
-  if (count && !grouped.some(shares)) return;
+  const isOneEach = count > 1 && places.every((own) => own.every((place) => place === own[0]));
+  if (count && !isOneEach && !grouped.some(shares)) return;
   grouped.forEach(({ layer }, i) => {
     // Numbers spread their marks across one wide slot.
     const offset = (place: number): number =>

@@ -106,7 +106,9 @@ export function namedColours(spec: Spec, locale: Locale): Named {
   const ordered = axis.options.option("ramp")?.flag() ?? named;
   const listed = ordered ? shadesFor(categories.length, given) : chosenColours(given, names);
   const own = (name: string): Colour | undefined =>
-    [...layerNames].find(([, other]) => other === name)?.[0].literal.color?.(0);
+    categories.includes(name)
+      ? undefined
+      : [...layerNames].find(([, other]) => other === name)?.[0].literal.color?.(0);
   const chosen = (names.length ? names : [""]).map(
     (name, i) => spec.colours?.[i] ?? own(name) ?? listed[i],
   );
