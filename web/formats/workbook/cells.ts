@@ -22,7 +22,8 @@ const [mostRows, mostColumns] = [1 << 22, 1 << 14];
 
 /** "C14". */
 function placeOf(address: string): Place {
-  let [column, at] = [0, 0];
+  let column = 0;
+  let at = 0;
   for (; address.charCodeAt(at) >= 65; at++) column = column * 26 + (address.charCodeAt(at) & 31);
   const row = Number(address.slice(at));
   if (!(
@@ -46,6 +47,8 @@ export function letterOf(column: number): string {
 
 /** Nearly every program writes a cell's attributes in this order, which one match can take. */
 const usualAttributes = /^ r="(\w+)"(?: s="(\d+)")?(?: t="(\w+)")?$/;
+
+const shortNumber = /^(?=.{1,12}$)(0|-?[1-9]\d*|-?(0|[1-9]\d*)\.\d*[1-9])$/;
 
 export class Cells implements Visitor {
   readonly rows: (Row | undefined)[] = [];
@@ -121,7 +124,8 @@ export class Cells implements Visitor {
     this.style = usual ? usual[2] : attribute(attributes, "s");
     this.type = usual ? usual[3] : attribute(attributes, "t");
     this.place = placeOf(address ?? `${letterOf(this.place.column + 1)}${this.place.row + 1}`);
-    [this.value, this.formula] = ["", false];
+    this.value = "";
+    this.formula = false;
   }
 
   private cell(): string {
@@ -139,6 +143,8 @@ export class Cells implements Visitor {
     const meaning = book.meanings[Number(this.style ?? 0)] ?? "number";
     if (meaning === "percent") this.percentages.add(this.place.column);
     const text = textOf(number, meaning, book.from1904);
-    return text === undefined ? String(number) : `"${text}"`;
+    if (text !== undefined) return `"${text}"`;
+    // Printing a number is slow, and a short plain one is spelled well already.
+    return shortNumber.test(value) ? value : String(number);
   }
 }

@@ -14,7 +14,8 @@ export interface Visitor {
 
 /** No cell holds more than 32,767 characters, so a longer run between two tags is not a sheet's. */
 const longestRun = 1 << 20;
-const tag = /<(\/?)(?:[\w.-]+:)?([\w.-]+)((?:\s(?:[^<>"']|"[^<"]*"|'[^<']*')*?)?)(\/?)>([^<]*)/g;
+const tag =
+  /<(\/?)(?:[\w.-]+:)??([\w.-]+)(?=[\s/>])([^<>"'/]*(?:(?:"[^<"]*"|'[^<']*')[^<>"'/]*)*)(\/?)>([^<]*)/g;
 const entities: Partial<Record<string, string>> = {
   amp: "&",
   lt: "<",

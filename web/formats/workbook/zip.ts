@@ -72,7 +72,8 @@ export function readDirectory(bytes: Uint8Array): Map<string, Entry> {
 export function* piecesOf({ size, checksum, deflated, stored }: Entry): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const inflater = new Inflate((piece) => void ready.push(piece));
-  let [crc, unpacked] = [-1, 0];
+  let crc = -1;
+  let unpacked = 0;
   for (let at = 0; at < stored.length; at += pieceBytes) {
     const piece = stored.subarray(at, at + pieceBytes);
     if (deflated) inflater.push(piece, at + pieceBytes >= stored.length);
