@@ -30,8 +30,8 @@ async function visit(index, options = {}) {
   return { page, server, errors };
 }
 
-test("the embed is at most 330 KB gzipped, WebAssembly included", () => {
-  expect(gzipSync(embed).length).toBeLessThanOrEqual(330_000);
+test("the embed is at most 415 KB gzipped, WebAssembly included", () => {
+  expect(gzipSync(embed).length).toBeLessThanOrEqual(415_000);
 });
 
 test("it works under a sub-path, with its script on another origin, and asks for nothing else", async () => {

@@ -99,8 +99,3 @@ export function uniqueId(): string {
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
-
-/** "1 row", "4,812 rows", for authors. Readers are spoken to through a Locale. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}

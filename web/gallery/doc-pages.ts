@@ -23,6 +23,7 @@ const order = [
   "library",
   "library-marks",
   "library-tables",
+  "library-frames",
   "library-statistics",
   "library-graphics",
   "dependence",

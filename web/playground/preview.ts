@@ -1,7 +1,8 @@
 /** Keeps the figure, the underlines and the status line in step with the program. */
-import { button, type Child, counted, html } from "../element/dom.js";
+import { button, type Child, html } from "../element/dom.js";
 import type { DatasetSummary, LimpidFigure, Outcome } from "../element/index.js";
 import type { Diagnostic } from "../engine/types.js";
+import { defaultLocale } from "../locale/locale.js";
 import type { Editor } from "./editor.js";
 import { loaderOf, programFile, type Project } from "./project.js";
 
@@ -64,7 +65,7 @@ export class Preview {
     const faults = error ? [error] : warnings;
     this.status.dataset.state = error ? "error" : faults.length > 0 ? "warning" : "ready";
     const tables = datasets.flatMap(({ name, rows }) =>
-      rows === undefined ? [] : `${name}: ${counted(rows, "row")}`,
+      rows === undefined ? [] : `${name}: ${defaultLocale.say("rowCount", { n: rows })}`,
     );
     const lines = faults.flatMap((fault) => ["\n", ...this.#describe(fault)]).slice(1);
     this.status.replaceChildren(
