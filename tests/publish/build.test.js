@@ -159,7 +159,7 @@ describe("an article", () => {
     expect(read("article.html").replace(/<[^>]*>/g, "")).toContain(
       "We sold 39 pieces of fruit, for $16.25.",
     );
-    expect(await output("explain article.md /1")).toMatch(/^12 \+ 7 \+ 20 = 39\n/);
+    expect(await output("explain article.md /1")).toMatch(/^total = .* = 12 \+ 7 \+ 20 = 39\n/);
   });
 
   test("needs no code at all", async () => {

@@ -1,7 +1,6 @@
 /** The details of the figure's events. See docs/element.md. */
-import type { ColumnType, Control, Diagnostic, Selection } from "../engine/types.js";
+import type { ColumnType, Control, Diagnostic, Selection, Session } from "../engine/types.js";
 import type { Highlight, LayerName } from "../interaction/layer.js";
-import type { Evaluation } from "./evaluation.js";
 
 export interface Paths {
   readonly inputs: string[];
@@ -34,7 +33,7 @@ export interface Outcome {
 }
 
 export function outcomeOf(
-  evaluation: Evaluation | undefined,
+  evaluation: { session: Session; warnings: readonly Diagnostic[] } | undefined,
   warnings: readonly Diagnostic[] = [],
   error?: Diagnostic,
 ): Outcome {
