@@ -7,9 +7,9 @@ import { formNames, resave } from "./resave.js";
 
 const read = (...parts) => readFileSync(path.join(root, ...parts), "utf8");
 
-/** Each example with the datasets that it declares, apart from the one that is built on demand. */
+/** Each example with the datasets that it declares, apart from those on large files. */
 const examples = readdirSync(path.join(root, "examples"))
-  .filter((name) => name.endsWith(".fld") && name !== "flights.fld")
+  .filter((name) => name.endsWith(".fld") && !/^(flights|counties|slope)\./.test(name))
   .map((name) => {
     const source = read("examples", name);
     const declared = source.matchAll(/^dataset (\w+) = "(.+\.csv)";/gm);
@@ -20,7 +20,7 @@ const examples = readdirSync(path.join(root, "examples"))
 
 async function chart({ name, source }, data) {
   const figure = await evaluate(source, { file: path.join(root, "examples", name), data });
-  const seen = { value: await figure.value(), cells: await figure.demands([""]) };
+  const seen = { value: await figure.value(), cells: (await figure.demands([""])).sort() };
   await figure.dispose();
   return JSON.stringify(seen);
 }

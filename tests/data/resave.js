@@ -1,7 +1,8 @@
 /** Saves a plain CSV file again as other programs, countries and people would. */
 import { csvParseRows } from "d3-dsv";
 
-const isNumber = (cell) => /^-?\d+(\.\d+)?$/.test(cell);
+/** A code with a leading zero is no number. */
+const isNumber = (cell) => /^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell);
 const isDate = (cell) => /^\d{4}-\d\d-\d\d$/.test(cell);
 const isYear = (cell) => /^(1[5-9]|20)\d\d$/.test(cell);
 
