@@ -165,7 +165,8 @@ export const recipes = [
   {
     file: "county-unemployment.csv",
     from: "unemployment.tsv",
-    about: "The unemployment rate of 3,218 counties of the United States, in about 2009. The Bureau of Labor Statistics does not vouch for copies of its data, nor for what is derived from them.",
+    about:
+      "The unemployment rate of 3,218 counties of the United States, in about 2009. The Bureau of Labor Statistics does not vouch for copies of its data, nor for what is derived from them.",
     changes: "Converted to CSV. Codes have their five digits, and rates are in per cent.",
     derive: toCsv(tsvParse, (r) => ({
       code: String(r.id).padStart(5, "0"),

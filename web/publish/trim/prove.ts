@@ -14,7 +14,7 @@ function sameValue(whole: Session, trimmed: Session): boolean {
   const spelled = ({ result, controls }: Session) => {
     const nodes = new Nodes(result);
     const kinds = (node: number): string =>
-      nodes.kind(node) + nodes.mapChildren(node, kinds).join();
+      [nodes.kind(node), ...nodes.mapChildren(node, kinds)].join();
     return JSON.stringify(
       [toJson(result), kinds(0), result.kinds.join(""), controls],
       (_, item: unknown) => (typeof item === "number" ? String(item) : item),

@@ -29,12 +29,14 @@ export async function unreadColumns(
   const used = new Uint8Array(cells);
   for (const id of await session.usedInputs()) used[id] = 1;
   if (unreadBy(used, () => true).size === 0) return new Map();
-  const most = Math.min(mostSettings, Math.floor(mostCells / cells));
+  // A column that feeds nothing now, and that the code never names, is all but surely unread.
+  const guess = unreadBy(used, (name) => !code.includes(name));
+  if (cells > mostCells) return guess;
   try {
-    return unreadBy((await neededCells(session, eachSetting(session, most))).needed, () => true);
+    const settings = eachSetting(session, Math.min(mostSettings, Math.floor(mostCells / cells)));
+    return unreadBy((await neededCells(session, settings)).needed, () => true);
   } catch (error) {
-    if (!(error instanceof LimpidError)) throw error;
-    // A column that feeds nothing now, and that the code never names, is all but surely unread.
-    return unreadBy(used, (name) => !code.includes(name));
+    if (error instanceof LimpidError) return guess;
+    throw error;
   }
 }
