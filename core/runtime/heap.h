@@ -37,6 +37,7 @@ enum class Layout : uint8_t {
 inline constexpr size_t kRecordHeader = 8;
 
 template <typename T>
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is constexpr.
 inline constexpr Layout kLayoutOf = std::is_arithmetic_v<T> ? Layout::kBytes : Layout::kStruct;
 template <>
 inline constexpr Layout kLayoutOf<Value> = Layout::kValues;

@@ -37,6 +37,7 @@ TEST_F(HeapTest, KeepsObjectsOfEverySizeThroughAnAddressInsideThem) {
       if (random() % 20 == 0) kept.emplace_back(Value::Text(copy.substr(1)), text.substr(1));
     }
     std::vector<Value> roots;
+    roots.reserve(kept.size());
     for (const auto& [value, text] : kept) roots.push_back(value);
     KeepOnly(roots);
     for (const auto& [value, text] : kept) ASSERT_EQ(value.text(), text);
