@@ -43,6 +43,7 @@ export async function evaluateFigure(
 ): Promise<Evaluation> {
   const { signal } = hooks.init;
   const files = new Files(figure, hooks.init, given?.load);
+  if (!given) files.unpackEarly();
   const words = figure.getAttribute("words");
   const read = async (file: string) => textOf((await files.open(file)).content);
   const arriving = Promise.all([sharedEngine(), given?.request ?? requestOf(figure, files)]);

@@ -21,17 +21,26 @@ function dedent(text: string): string {
   return lines.map((line) => line.slice(indent?.length)).join("\n");
 }
 
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Newer browsers have their own, which is far quicker on a large file.
+  const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (native.fromBase64) return native.fromBase64(text);
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
 export async function contentOf(script: HTMLScriptElement): Promise<Content> {
   const { encoding } = script.dataset;
   if (!encoding) return dedent(script.text);
   if (encoding !== "base64" && encoding !== "gzip-base64") {
     throw new LimpidError(`data-encoding is "${encoding}", but must be base64 or gzip-base64.`);
   }
-  const binary = atob(script.text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const bytes = fromBase64(script.text);
   if (encoding === "base64") return bytes;
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // A Blob's bytes would go to another process and back.
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
@@ -52,6 +61,8 @@ export class Files {
   private readonly folders: string[] = [];
   /** For each of those that was redirected, the folder that was asked for. */
   private readonly moved = new Map<string, string>();
+  /** Carried files that are being unpacked, and that nothing has asked for yet. */
+  private readonly early = new Map<Element, Promise<Content>>();
 
   constructor(
     private readonly figure: Element,
@@ -59,6 +70,16 @@ export class Files {
     /** Supplies every file instead. */
     private readonly given?: (path: string) => Promise<Content>,
   ) {}
+
+  /** Starts on the files that the page carries, which then unpack while the engine starts. */
+  unpackEarly(): void {
+    for (const script of scripts(this.figure, "limpid-file")) {
+      const content = contentOf(script);
+      // It is reported if the file is asked for.
+      content.catch(() => undefined);
+      this.early.set(script, content);
+    }
+  }
 
   /** A file that a declaration names. */
   async load(path: string): Promise<Content> {
@@ -94,7 +115,11 @@ export class Files {
   ): Promise<{ content: Content; url?: string; redirect?: string }> {
     const carried = scripts(this.figure, "limpid-file");
     const inline = carried.find((script) => paths.includes(script.dataset.name ?? ""));
-    if (inline) return { content: await contentOf(inline) };
+    if (inline) {
+      const content = this.early.get(inline) ?? contentOf(inline);
+      this.early.delete(inline);
+      return { content: await content };
+    }
     let reason: string | undefined;
     for (const url of paths.flatMap((path) => readings(path, this.folders))) {
       const response = await fetch(url, this.init).catch(() => undefined);
