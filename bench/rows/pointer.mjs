@@ -25,7 +25,10 @@ async function measure(browser, example, moves) {
   });
   await page.goto("http://localhost/");
   const figure = page.locator('limpid-figure[state="ready"]');
-  await figure.locator("td[data-path], [data-mark]").first().waitFor({ timeout: 120_000 });
+  await figure
+    .locator("td[data-path], [data-mark]")
+    .first()
+    .waitFor({ state: "attached", timeout: 120_000 });
 
   const times = await hoverTimes(figure, moves);
   await page.context().close();
